@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>mate</groupId>
+    <artifactId>mate-parent</artifactId>
+    <version>3.0.0</version>
+  </parent>
+  <artifactId>toolchain-msgs</artifactId>
+  <description>Packets, framing and links: all that a data logger needs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+package mate.wire;
+
+import java.util.Optional;
+
+/** A mote's report that a script failed. The offset lies within the failing instruction. */
+public record ErrorReport(int mote, int context, int capsule, int cause, int offset) {
+  /** Stands for the context and capsule of an error that no handler caused. */
+  public static final int NO_HANDLER = 255;
+
+  public static Optional<ErrorReport> decode(Bytes payload) {
+    Layout layout = Layouts.ERROR;
+    if (payload.length() < layout.field("me").end()) {
+      return Optional.empty();
+    }
+    Bytes whole = payload.slice(0, layout.size());
+    int high = payload.length() == layout.size() ? layout.get(whole, "instructionHigh") : 0;
+    return Optional.of(
+        new ErrorReport(
+            layout.get(whole, "me"),
+            layout.get(whole, "context"),
+            layout.get(whole, "capsule"),
+            layout.get(whole, "reason"),
+            high << 8 | layout.get(whole, "instruction")));
+  }
+}
