@@ -51,9 +51,12 @@ public final class ForwarderServer implements AutoCloseable {
     clients.values().forEach(queue -> queue.offer(packet));
   }
 
-  /** The next packet that a client wants the mote to have. */
-  public Optional<Packet> poll() {
-    return Optional.ofNullable(toMote.poll());
+  /** Sends the mote the next packet of a client, if one is waiting. */
+  public void deliverTo(Link mote) throws IOException {
+    Packet packet = toMote.poll();
+    if (packet != null) {
+      mote.send(packet);
+    }
   }
 
   private void acceptClients() throws IOException {

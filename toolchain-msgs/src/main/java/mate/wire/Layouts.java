@@ -48,8 +48,8 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize) {
           .with("me", U16)
           .with("instructionHigh", U8);
 
-  public static final Layout REFUSAL =
-      Layout.named("MateRefusalMsg")
+  public static final Layout VERDICT =
+      Layout.named("MateVerdictMsg")
           .with("version", U32)
           .with("capsuleNum", U8)
           .with("reason", U8)
@@ -121,7 +121,7 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize) {
         ROUTE_ACK,
         BEACON,
         ERROR,
-        REFUSAL,
+        VERDICT,
         IMAGE,
         SEALED_NAME,
         seal(),

@@ -110,6 +110,19 @@ public class Message implements Cloneable {
     setUIntElement(offset, bits, value);
   }
 
+  /** Adds a field to the text of toString(). The count is -1 for a scalar, 0 for an open array. */
+  protected final void describe(StringBuilder text, String name, int offset, int size, int count) {
+    int end = count == 0 ? length : Math.min(length, offset + size * Math.abs(count));
+    if (offset + size <= end) {
+      text.append("  [").append(name).append('=');
+      for (int at = offset; at + size <= end; at += size) {
+        text.append("0x").append(Long.toHexString(getUIntElement(8 * at, 8 * size)));
+        text.append(count < 0 ? "" : " ");
+      }
+      text.append("]\n");
+    }
+  }
+
   private void checkBounds(int offset, int bits) {
     if (offset < 0 || bits <= 0 || offset + bits > length * 8) {
       throw new ArrayIndexOutOfBoundsException(

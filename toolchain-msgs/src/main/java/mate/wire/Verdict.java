@@ -3,17 +3,18 @@ package mate.wire;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Why a mote did not install a capsule that it received whole. */
-public enum Refusal {
+/** What a mote made of a capsule that it received whole. */
+public enum Verdict {
   OTHER_VM(1, "it was compiled for another VM than the one on the mote"),
   BAD_SEAL(2, "its seal does not match its contents"),
   BAD_CODE(3, "its code did not pass the mote's verifier"),
-  TOO_LARGE(4, "it is larger than the mote's capsules");
+  TOO_LARGE(4, "it is larger than the mote's capsules"),
+  ACCEPTED(5, "it runs as soon as the capsules injected with it are there too");
 
   private final int code;
   private final String meaning;
 
-  Refusal(int code, String meaning) {
+  Verdict(int code, String meaning) {
     this.code = code;
     this.meaning = meaning;
   }
@@ -26,7 +27,7 @@ public enum Refusal {
     return meaning;
   }
 
-  public static Optional<Refusal> of(int code) {
+  public static Optional<Verdict> of(int code) {
     return Arrays.stream(values()).filter(reason -> reason.code == code).findFirst();
   }
 }

@@ -1,0 +1,25 @@
+package mate.cli;
+
+import mate.link.Dialect;
+import mate.diagnostic.Failure;
+import mate.link.ForwarderServer;
+import java.net.InetAddress;
+import mate.link.LinkException;
+
+/** Starts servers, on loopback. */
+final class Ports {
+  private static final int HIGHEST = 65535;
+
+  private Ports() {}
+
+  static int checked(int port) {
+    if (port < 0 || port > HIGHEST) {
+      throw Failure.usage("there is no port " + port, "give one from 1 to " + HIGHEST + ", or 0 for any that is free");
+    }
+    return port;
+  }
+
+  static ForwarderServer serve(int port, Dialect dialect) throws LinkException {
+    return ForwarderServer.start(InetAddress.getLoopbackAddress(), checked(port), dialect);
+  }
+}

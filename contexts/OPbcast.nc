@@ -1,0 +1,7 @@
+configuration OPbcast {
+  provides interface MateBytecode;
+}
+implementation {
+  components BroadcastContext;
+  MateBytecode = BroadcastContext.Broadcast;
+}

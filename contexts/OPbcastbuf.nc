@@ -1,0 +1,7 @@
+configuration OPbcastbuf {
+  provides interface MateBytecode;
+}
+implementation {
+  components BroadcastContext;
+  MateBytecode = BroadcastContext.BroadcastBuffer;
+}

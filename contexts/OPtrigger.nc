@@ -1,0 +1,7 @@
+configuration OPtrigger {
+  provides interface MateBytecode;
+}
+implementation {
+  components TriggerContext;
+  MateBytecode = TriggerContext.Trigger;
+}

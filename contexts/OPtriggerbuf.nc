@@ -1,0 +1,7 @@
+configuration OPtriggerbuf {
+  provides interface MateBytecode;
+}
+implementation {
+  components TriggerContext;
+  MateBytecode = TriggerContext.TriggerBuffer;
+}

@@ -1,0 +1,1 @@
+<CONTEXT NAME="Heartbeat" DESC="Runs every two seconds.">

@@ -1,0 +1,7 @@
+configuration OPbclear {
+  provides interface MateBytecode;
+}
+implementation {
+  components MBufferFunctionsC;
+  MateBytecode = MBufferFunctionsC.Clear;
+}

@@ -1,0 +1,7 @@
+configuration OPbfull {
+  provides interface MateBytecode;
+}
+implementation {
+  components MBufferFunctionsC;
+  MateBytecode = MBufferFunctionsC.Full;
+}

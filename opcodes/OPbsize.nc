@@ -1,0 +1,7 @@
+configuration OPbsize {
+  provides interface MateBytecode;
+}
+implementation {
+  components MBufferFunctionsC;
+  MateBytecode = MBufferFunctionsC.Size;
+}

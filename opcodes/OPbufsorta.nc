@@ -1,0 +1,7 @@
+configuration OPbufsorta {
+  provides interface MateBytecode;
+}
+implementation {
+  components MBufferFunctionsC;
+  MateBytecode = MBufferFunctionsC.Sort[FALSE];
+}

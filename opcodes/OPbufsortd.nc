@@ -1,0 +1,7 @@
+configuration OPbufsortd {
+  provides interface MateBytecode;
+}
+implementation {
+  components MBufferFunctionsC;
+  MateBytecode = MBufferFunctionsC.Sort[TRUE];
+}

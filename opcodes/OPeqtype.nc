@@ -1,0 +1,7 @@
+configuration OPeqtype {
+  provides interface MateBytecode;
+}
+implementation {
+  components MValueFunctionsC;
+  MateBytecode = MValueFunctionsC.SameType;
+}

@@ -1,0 +1,7 @@
+configuration OPerr {
+  provides interface MateBytecode;
+}
+implementation {
+  components MValueFunctionsC;
+  MateBytecode = MValueFunctionsC.Fail;
+}

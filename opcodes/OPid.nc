@@ -1,0 +1,7 @@
+configuration OPid {
+  provides interface MateBytecode;
+}
+implementation {
+  components MValueFunctionsC;
+  MateBytecode = MValueFunctionsC.Id;
+}

@@ -1,0 +1,7 @@
+configuration OPint {
+  provides interface MateBytecode;
+}
+implementation {
+  components MValueFunctionsC;
+  MateBytecode = MValueFunctionsC.ToInteger;
+}

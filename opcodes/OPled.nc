@@ -1,0 +1,7 @@
+configuration OPled {
+  provides interface MateBytecode;
+}
+implementation {
+  components MOutputFunctionsC;
+  MateBytecode = MOutputFunctionsC.Led;
+}

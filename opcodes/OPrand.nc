@@ -1,0 +1,7 @@
+configuration OPrand {
+  provides interface MateBytecode;
+}
+implementation {
+  components MValueFunctionsC;
+  MateBytecode = MValueFunctionsC.Rand;
+}

@@ -1,0 +1,7 @@
+configuration OPred_led_toggle {
+  provides interface MateBytecode;
+}
+implementation {
+  components MOutputFunctionsC;
+  MateBytecode = MOutputFunctionsC.FixedLed[25];
+}

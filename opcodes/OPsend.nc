@@ -1,0 +1,7 @@
+configuration OPsend {
+  provides interface MateBytecode;
+}
+implementation {
+  components MRoutedSendC;
+  MateBytecode = MRoutedSendC;
+}

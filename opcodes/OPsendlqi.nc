@@ -1,0 +1,7 @@
+configuration OPsendlqi {
+  provides interface MateBytecode;
+}
+implementation {
+  components MRoutedSendC;
+  MateBytecode = MRoutedSendC;
+}

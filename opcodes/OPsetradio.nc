@@ -1,0 +1,7 @@
+configuration OPsetradio {
+  provides interface MateBytecode;
+}
+implementation {
+  components MOutputFunctionsC;
+  MateBytecode = MOutputFunctionsC.SetRadio;
+}

@@ -1,0 +1,7 @@
+configuration OPsoff {
+  provides interface MateBytecode;
+}
+implementation {
+  components MOutputFunctionsC;
+  MateBytecode = MOutputFunctionsC.Sounder[FALSE];
+}

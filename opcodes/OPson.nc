@@ -1,0 +1,7 @@
+configuration OPson {
+  provides interface MateBytecode;
+}
+implementation {
+  components MOutputFunctionsC;
+  MateBytecode = MOutputFunctionsC.Sounder[TRUE];
+}

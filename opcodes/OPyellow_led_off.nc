@@ -1,0 +1,7 @@
+configuration OPyellow_led_off {
+  provides interface MateBytecode;
+}
+implementation {
+  components MOutputFunctionsC;
+  MateBytecode = MOutputFunctionsC.FixedLed[11];
+}

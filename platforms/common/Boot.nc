@@ -1,0 +1,4 @@
+interface Boot {
+  /** Every Init has run, and interrupts are on. */
+  event void booted();
+}

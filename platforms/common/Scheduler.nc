@@ -1,0 +1,5 @@
+interface Scheduler {
+  /** Runs the oldest queued task, or returns FALSE if there is none. */
+  command bool runNextTask();
+  async command bool isIdle();
+}

@@ -1,0 +1,7 @@
+generic configuration TimerMilliC() {
+  provides interface Timer<TMilli>;
+}
+implementation {
+  components TimersC;
+  Timer = TimersC.Timer[unique("TimersC.Timer")];
+}

@@ -1,0 +1,15 @@
+# The rules behind every generated Makefile. `make` alone builds for the simulator.
+
+# `mate build --platform` finds a nescc that works; where the system has none it fetches this one.
+MATE_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mate
+FETCHED_NESCC = $(shell test -x "$(MATE_CACHE)/nescc/bin/nescc" && echo "$(MATE_CACHE)/nescc/bin/nescc")
+NESCC ?= $(or $(MATE_NESCC),$(FETCHED_NESCC),nescc)
+
+.DELETE_ON_ERROR:
+include platforms/common/common.mk
+include platforms/sim/sim.mk
+
+# programs.txt stays: it is the record of what the motes run.
+.PHONY: clean
+clean:
+	rm -rf build

@@ -1,0 +1,53 @@
+package mate.inject;
+
+import mate.wire.AmType;
+import java.util.BitSet;
+import mate.wire.Bytes;
+import mate.wire.Crc16;
+import java.util.stream.IntStream;
+import mate.wire.Layout;
+import mate.wire.Layouts;
+import java.util.List;
+import mate.wire.Packet;
+import java.util.Set;
+import mate.vm.Vm;
+
+/**
+ * One handler's code, ready to travel.
+ *
+ * <pre>| options:16 | dataSize:16 | code ... | fingerprint:32 | companions | check |</pre>
+ *
+ * The check covers the version, the capsule's number, and all that comes before it.
+ */
+public record Capsule(int number, long version, Bytes image, int tag) {
+
+  public static Capsule sealed(Vm vm, int number, long version, Bytes code, Set<Integer> companions) {
+    Layout seal = vm.layouts().seal();
+    BitSet set = new BitSet();
+    companions.forEach(set::set);
+    Layout.Builder trailer = seal.builder().set("fingerprint", vm.fingerprint()).set("companions", Bytes.of(set.toByteArray()));
+    Bytes body = Layouts.IMAGE.builder().set("dataSize", code.length()).build().plus(code);
+    Bytes name = Layouts.SEALED_NAME.builder().set("version", version).set("capsuleNum", number).build();
+    int check = Crc16.of(name.plus(body).plus(trailer.build().slice(0, seal.field("check").offset())));
+    return new Capsule(number, version, body.plus(trailer.set("check", check).build()), check);
+  }
+
+  /** Exactly the pieces that the image needs; the last is padded with zeros. */
+  public List<Packet> chunks(Layouts layouts) {
+    int size = layouts.chunkSize();
+    return IntStream.range(0, layouts.pieces(image.length()))
+        .mapToObj(
+            piece ->
+                layouts
+                    .chunk()
+                    .builder()
+                    .set("version", version)
+                    .set("capsuleNum", number)
+                    .set("piece", piece)
+                    .set("chunk", image.slice(piece * size, (piece + 1) * size))
+                    .set("tag", tag)
+                    .build())
+        .map(payload -> Packet.broadcast(AmType.CHUNK, payload))
+        .toList();
+  }
+}

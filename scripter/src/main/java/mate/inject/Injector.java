@@ -1,0 +1,146 @@
+package mate.inject;
+
+import mate.wire.AmType;
+import java.util.ArrayList;
+import mate.wire.Bytes;
+import java.util.stream.Collectors;
+import mate.wire.ErrorCause;
+import mate.wire.ErrorReport;
+import java.io.IOException;
+import mate.wire.Layout;
+import mate.wire.Layouts;
+import mate.link.Link;
+import mate.link.LinkException;
+import java.util.List;
+import java.util.Optional;
+import mate.wire.Packet;
+import java.util.function.Predicate;
+import mate.script.Program;
+import mate.script.Programs;
+import mate.script.ProgramsFile;
+import java.util.Set;
+import mate.wire.Verdict;
+import mate.vm.Vm;
+
+/** Installs a program on the attached mote, from where it spreads. */
+public final class Injector {
+  private static final int ROUNDS = 3;
+  private static final int ASKS = 4;
+  private static final int REPLY_WAIT_MS = 500;
+
+  private final Vm vm;
+  private final Link link;
+  private final List<ErrorReport> errors = new ArrayList<>();
+
+  public Injector(Vm vm, Link link) {
+    this.vm = vm;
+    this.link = link;
+  }
+
+  /** The version of each capsule that the mote runs. */
+  public List<Long> askVersions() throws IOException {
+    for (int ask = 0; ask < ASKS; ask++) {
+      link.send(Packet.broadcast(AmType.VERSION_REQUEST, Bytes.EMPTY));
+      Optional<Packet> reply = await(packet -> packet.is(AmType.VERSION), REPLY_WAIT_MS);
+      if (reply.isPresent()) {
+        return versionsIn(reply.get().payload());
+      }
+    }
+    throw new LinkException(
+        "the mote does not say which versions it runs", "check that it runs a Maté VM, and not another program");
+  }
+
+  private List<Long> versionsIn(Bytes payload) throws LinkException {
+    Layout layout = vm.layouts().versions();
+    if (payload.length() != layout.field("versions").end() && payload.length() != layout.size()) {
+      throw new LinkException(
+          "the mote runs another VM: it has " + payload.length() / 4 + " handlers, and " + vm.name() + " has " + vm.handlers().size(),
+          "give --vm the VM that is on the mote, or flash the mote with this one");
+    }
+    return vm.handlers().stream().map(handler -> layout.get(payload, "versions", handler.id())).toList();
+  }
+
+  /** One version for the whole program, above any that the mote or the record knows. */
+  public static long nextVersion(Program program, List<Long> onMote, Programs onRecord) throws LinkException {
+    long highest = 0;
+    for (Program.Part part : program.parts()) {
+      long recorded = onRecord.of(part.handler()).map(Programs.Entry::highestSent).orElse(0L);
+      highest = Math.max(highest, Math.max(recorded, onMote.get(part.handler().id())));
+    }
+    if (highest >= Programs.LAST_VERSION) {
+      throw new LinkException(
+          "the version numbers are used up", "flash the motes afresh, and delete " + ProgramsFile.NAME);
+    }
+    return highest + 1;
+  }
+
+  /** Returns once the mote has confirmed that it runs all of the program. */
+  public void install(Program program, long version) throws IOException {
+    Set<Integer> numbers = program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Program.Part part : program.parts()) {
+        send(Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers), round == ROUNDS - 1);
+      }
+      errors.clear();
+      List<Long> running = askVersions();
+      if (numbers.stream().allMatch(number -> running.get(number) == version)) {
+        return;
+      }
+      if (numbers.stream().anyMatch(number -> running.get(number) > version)) {
+        throw new LinkException("newer code reached the mote during this injection", "inject again");
+      }
+    }
+    throw new LinkException("the mote did not confirm the new code", "check the cable, and inject again");
+  }
+
+  /** The mote judges one capsule at a time, so the next waits for its verdict. */
+  private void send(Capsule capsule, boolean lastRound) throws IOException {
+    for (Packet chunk : capsule.chunks(vm.layouts())) {
+      link.send(chunk);
+    }
+    Layout layout = Layouts.VERDICT;
+    Optional<Packet> answer =
+        await(
+            packet ->
+                packet.is(AmType.VERDICT)
+                    && packet.payload().length() >= layout.size()
+                    && layout.get(packet.payload(), "capsuleNum") == capsule.number()
+                    && layout.get(packet.payload(), "version", 0) == capsule.version(),
+            REPLY_WAIT_MS + capsule.image().length());
+    if (answer.isEmpty()) {
+      return;
+    }
+    Bytes message = answer.get().payload();
+    Verdict verdict = Verdict.of(layout.get(message, "reason")).orElse(Verdict.BAD_SEAL);
+    if (verdict == Verdict.ACCEPTED || (verdict == Verdict.BAD_SEAL && !lastRound)) {
+      return;
+    }
+    String problem = "the mote refused " + vm.handlers().get(capsule.number()).key() + ": " + verdict.meaning();
+    if (verdict == Verdict.BAD_CODE) {
+      throw new LinkException(
+          problem + " (" + ErrorCause.nameOf(layout.get(message, "cause")) + " at byte " + layout.get(message, "instruction") + ")",
+          "`mate compile --format asm` shows the instruction at that byte");
+    }
+    throw new LinkException(problem, "give --vm the VM that is on the mote, or flash the mote with this one");
+  }
+
+  /** The errors that the mote has reported since the install, or reports within this time. */
+  public List<ErrorReport> errorsWithin(long ms) throws IOException {
+    if (errors.isEmpty()) {
+      await(packet -> packet.is(AmType.ERROR), ms);
+    }
+    return errors.stream().distinct().toList();
+  }
+
+  private Optional<Packet> await(Predicate<Packet> wanted, long ms) throws IOException {
+    long deadline = link.nowMs() + ms;
+    for (long left = ms; left > 0; left = deadline - link.nowMs()) {
+      Optional<Packet> packet = link.receive(left);
+      packet.filter(each -> each.is(AmType.ERROR)).flatMap(each -> ErrorReport.decode(each.payload())).ifPresent(errors::add);
+      if (packet.filter(wanted).isPresent()) {
+        return packet;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,15 @@
+package mate.script;
+
+import mate.assembly.Bytecode;
+import mate.vm.Handler;
+import java.util.List;
+
+/** Handlers that were compiled together, and are injected together. */
+public record Program(List<Part> parts, Slots slots) {
+  /** One handler's source and code. */
+  public record Part(Script script, Bytecode code) {
+    public Handler handler() {
+      return script.handler();
+    }
+  }
+}

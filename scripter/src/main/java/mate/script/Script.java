@@ -1,0 +1,12 @@
+package mate.script;
+
+import mate.vm.Handler;
+import java.util.Locale;
+import mate.diagnostic.SourceFile;
+
+/** The source of one handler. */
+public record Script(Handler handler, SourceFile source) {
+  public boolean isAssembly() {
+    return source.name().toLowerCase(Locale.ROOT).endsWith(".asm");
+  }
+}

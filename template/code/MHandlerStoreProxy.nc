@@ -1,0 +1,19 @@
+configuration MHandlerStoreProxy {
+  provides {
+    interface StdControl;
+    interface MateHandlerStore as HandlerStore[uint8_t id];
+    interface MateCode;
+  }
+}
+implementation {
+  components MHandlerStore, MCapsuleStoreP, MVirusProxy, MContextSynchProxy, MateEngine;
+
+  StdControl = MHandlerStore;
+  HandlerStore = MHandlerStore;
+  MateCode = MHandlerStore;
+
+  MHandlerStore.Store -> MCapsuleStoreP;
+  MHandlerStore.Virus -> MVirusProxy;
+  MHandlerStore.Analysis -> MContextSynchProxy;
+  MateEngine.EngineControl -> MHandlerStore;
+}

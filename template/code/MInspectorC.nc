@@ -1,0 +1,9 @@
+configuration MInspectorC {
+  provides interface MateInspector;
+}
+implementation {
+  components MInspectorP, MInterpreterC;
+
+  MateInspector = MInspectorP;
+  MInspectorP.Verifier -> MInterpreterC;
+}

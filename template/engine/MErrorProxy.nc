@@ -1,0 +1,7 @@
+configuration MErrorProxy {
+  provides interface MateError;
+}
+implementation {
+  components MateEngine;
+  MateError = MateEngine;
+}

@@ -1,0 +1,9 @@
+configuration MLocksProxy {
+  provides interface MateLocks;
+}
+implementation {
+  components MLocks, MErrorProxy;
+
+  MateLocks = MLocks;
+  MLocks.Error -> MErrorProxy;
+}

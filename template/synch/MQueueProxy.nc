@@ -1,0 +1,9 @@
+configuration MQueueProxy {
+  provides interface MateQueue;
+}
+implementation {
+  components MQueue, MErrorProxy;
+
+  MateQueue = MQueue;
+  MQueue.Error -> MErrorProxy;
+}

@@ -1,0 +1,37 @@
+package mate.link;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import mate.wire.Bytes;
+import java.util.Deque;
+import java.util.List;
+
+/** A byte stream in simulated time, whose other end is a list of prepared answers. */
+final class ScriptedStream implements ByteStream {
+  final List<Bytes> written = new ArrayList<>();
+  final Deque<Bytes> answers = new ArrayDeque<>();
+  final Deque<Bytes> incoming = new ArrayDeque<>();
+  private long now;
+
+  @Override
+  public Bytes read(long timeoutMs) {
+    now += incoming.isEmpty() ? timeoutMs : 0;
+    return incoming.isEmpty() ? Bytes.EMPTY : incoming.remove();
+  }
+
+  @Override
+  public void write(Bytes bytes) {
+    written.add(bytes);
+    if (!answers.isEmpty()) {
+      incoming.add(answers.remove());
+    }
+  }
+
+  @Override
+  public long nowMs() {
+    return now;
+  }
+
+  @Override
+  public void close() {}
+}

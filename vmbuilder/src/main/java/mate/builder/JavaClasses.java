@@ -1,0 +1,112 @@
+package mate.builder;
+
+import mate.wire.AmType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import mate.wire.Bytes;
+import java.io.IOException;
+import mate.wire.Layout;
+import mate.wire.Layouts;
+import java.util.List;
+import java.util.Map;
+import mate.vm.Option;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import mate.vm.Vm;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+import mate.wire.Layout.Scalar;
+
+/** Emits the package vm_specific: the constants class and the message classes. */
+final class JavaClasses {
+  static final String PACKAGE = "vm_specific";
+
+  private JavaClasses() {}
+
+  /** Sources and class files, by their path in the VM folder. */
+  static Map<String, Bytes> emit(Vm vm, String origin) throws IOException {
+    Map<String, Bytes> files = new TreeMap<>();
+    for (List<TypeSpec> types : List.of(constants(vm), messages(vm))) {
+      Map<String, String> sources = new TreeMap<>();
+      for (TypeSpec type : types) {
+        String source = JavaFile.builder(PACKAGE, type).skipJavaLangImports(true).build().toString();
+        sources.put(type.name(), source);
+        String text = "// " + CodeWriter.banner(origin) + "\n" + source;
+        files.put(PACKAGE + "/" + type.name() + ".java", Bytes.of(text.getBytes(UTF_8)));
+      }
+      ClassCompiler.compile(sources).forEach((name, bytes) -> files.put(PACKAGE + "/" + name, bytes));
+    }
+    return files;
+  }
+
+  private static List<TypeSpec> constants(Vm vm) {
+    String name = vm.name() + "Constants";
+    TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC);
+    for (Constants.Constant constant : Constants.of(vm)) {
+      int value = constant.value();
+      Class<?> width = value == (byte) value ? byte.class : value == (short) value ? short.class : int.class;
+      type.addField(
+          FieldSpec.builder(width, constant.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+              .initializer("$L", value)
+              .build());
+    }
+    if (!vm.name().matches(".+VM")) {
+      return List.of(type.build());
+    }
+    // The Manual calls the class of BombillaVM BombillaConstants.
+    TypeSpec alias =
+        TypeSpec.classBuilder(vm.name().replaceFirst("VM$", "Constants"))
+            .addModifiers(Modifier.PUBLIC)
+            .superclass(ClassName.get(PACKAGE, name))
+            .build();
+    return List.of(type.build(), alias);
+  }
+
+  /** Each message under the name that Maté 2.2 generated and then under the Manual's. */
+  private static List<TypeSpec> messages(Vm vm) {
+    Layouts layouts = vm.layouts();
+    Layout capsule = prefixed("capsule_", Layouts.IMAGE.with("data", Scalar.I8, layouts.capsuleSize()));
+    Layout wrapped =
+        Layout.named("MateStructMsg")
+            .with("buffer_type", Scalar.U8)
+            .with("buffer_data_length", Scalar.U8)
+            .with("buffer_data_data", Scalar.I8, Constants.networkDataSize(vm));
+    Layout buffer =
+        Layout.named("MateDataBuffer")
+            .with("type", Scalar.U8)
+            .with("size", Scalar.U8)
+            .with("entries", Scalar.I16, vm.option(Option.BUF_LEN));
+    Layout routed = vm.routingHeader().with("data", Scalar.U8, 0);
+    List<TypeSpec> types = new ArrayList<>();
+    add(types, AmType.CAPSULE.id(), capsule, "CapsuleMsg");
+    add(types, AmType.CHUNK.id(), untagged(layouts.chunk()), "CapsuleChunkMsg");
+    add(types, AmType.STATUS.id(), untagged(layouts.status()), "CapsuleStatusMsg");
+    add(types, AmType.UART.id(), wrapped, "MateUARTMsg", "BufferUARTMsg");
+    add(types, AmType.BROADCAST.id(), wrapped, "MateBCastMsg", "BufferBCastMsg");
+    add(types, AmType.ROUTE.id(), routed, "MateMultiHopMsg", "MultiHopMsg");
+    add(types, -1, prefixed("buf_", buffer), "MateBufferMsg");
+    add(types, -1, prefixed("buffer_", buffer), "DataBufferMsg");
+    return types;
+  }
+
+  private static void add(List<TypeSpec> types, int am, Layout layout, String name, String... aliases) {
+    types.add(MessageClass.of(name, am, layout));
+    Arrays.stream(aliases).forEach(alias -> types.add(MessageClass.alias(alias, ClassName.get(PACKAGE, name))));
+  }
+
+  private static Layout untagged(Layout layout) {
+    return new Layout(layout.struct(), layout.fields().stream().filter(f -> !f.name().equals("tag")).toList());
+  }
+
+  private static Layout prefixed(String prefix, Layout layout) {
+    return new Layout(
+        layout.struct(),
+        layout.fields().stream()
+            .map(f -> new Layout.Field(prefix + f.name(), f.type(), f.offset(), f.array(), f.count()))
+            .toList());
+  }
+}

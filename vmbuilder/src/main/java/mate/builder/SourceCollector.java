@@ -1,0 +1,83 @@
+package mate.builder;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Set;
+import mate.diagnostic.SourceFile;
+import java.util.TreeMap;
+
+/** Finds the nesC files that a VM refers to, directly or not, so that its folder can hold them. */
+final class SourceCollector {
+  private static final Pattern REFERENCE =
+      Pattern.compile("#\\s*include\\s*[\"<]([^\">\\n]+)[\">]|\\bincludes\\s+([\\w, ]+);|\\b([A-Za-z_]\\w*)");
+
+  private final SearchPath path;
+  private final Map<String, Path> index;
+  private final Set<String> provided;
+  private final Map<String, SourceFile> found = new TreeMap<>();
+  private final Deque<SourceFile> unscanned = new ArrayDeque<>();
+
+  /** The provided files, generated or of a platform, are never taken from the search path. */
+  SourceCollector(SearchPath path, Set<String> provided) {
+    this.path = path;
+    this.index = path.index();
+    this.provided = provided;
+  }
+
+  Map<String, SourceFile> collect(Collection<SourceFile> roots) {
+    unscanned.addAll(roots);
+    while (!unscanned.isEmpty()) {
+      Matcher reference = REFERENCE.matcher(withoutComments(unscanned.remove().text()));
+      while (reference.find()) {
+        if (reference.group(1) != null) {
+          take(reference.group(1));
+        } else if (reference.group(2) != null) {
+          Pattern.compile("[, ]+").splitAsStream(reference.group(2)).forEach(name -> take(name + ".h"));
+        } else {
+          take(reference.group(3) + ".nc");
+        }
+      }
+    }
+    return found;
+  }
+
+  private void take(String name) {
+    Path file = name.contains("/") ? inSubfolder(name) : index.get(name);
+    if (file != null && !provided.contains(name) && !found.containsKey(name)) {
+      SourceFile source = Library.read(file);
+      found.put(name, source);
+      unscanned.add(source);
+    }
+  }
+
+  /** A name that climbs out of its folder would be written outside the VM's, so it is left. */
+  private @Nullable Path inSubfolder(String name) {
+    if (!name.matches("(\\w[\\w.-]{0,99}/){1,9}\\w[\\w.-]{0,99}")) {
+      return null;
+    }
+    return path.entries().stream().map(e -> e.resolve(name)).filter(Files::isRegularFile).findFirst().orElse(null);
+  }
+
+  private static String withoutComments(String text) {
+    StringBuilder code = new StringBuilder(text.length());
+    int at = 0;
+    while (at < text.length()) {
+      boolean line = text.startsWith("//", at);
+      if (line || text.startsWith("/*", at)) {
+        int end = text.indexOf(line ? "\n" : "*/", at + 2);
+        at = end < 0 ? text.length() : end + (line ? 0 : 2);
+        code.append(' ');
+      } else {
+        code.append(text.charAt(at++));
+      }
+    }
+    return code.toString();
+  }
+}

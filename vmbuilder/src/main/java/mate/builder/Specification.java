@@ -1,0 +1,56 @@
+package mate.builder;
+
+import mate.diagnostic.Diagnostics;
+import mate.description.Element;
+import java.nio.file.Files;
+import mate.files.Folders;
+import java.nio.file.Path;
+import mate.vm.Vm;
+
+/** A VM as a .vmsf file describes it, with what is needed to write its folder. */
+public final class Specification {
+  private final Path file;
+  private final Vm vm;
+  private final Element head;
+  private final SearchPath sources;
+
+  Specification(Path file, Vm vm, Element head, SearchPath sources) {
+    this.file = file;
+    this.vm = vm;
+    this.head = head;
+    this.sources = sources;
+  }
+
+  /** Warnings are left in the diagnostics; errors are thrown. */
+  public static Specification read(Path file, Diagnostics diagnostics) {
+    return new SpecificationReader(diagnostics).read(file);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Vm vm() {
+    return vm;
+  }
+
+  SearchPath sources() {
+    return sources;
+  }
+
+  /**
+   * Where DIR points. It counts from the working directory, unless it only makes sense from the
+   * file's own, as a path into a TinyOS tree does.
+   */
+  public Path folder() {
+    Path fromHere = SearchPath.resolve(Path.of("").toAbsolutePath(), head, "dir");
+    Path fromFile = SearchPath.resolve(Folders.parentOf(file), head, "dir");
+    boolean onlyFromFile =
+        !Files.isDirectory(Folders.parentOf(fromHere)) && Files.isDirectory(Folders.parentOf(fromFile));
+    return onlyFromFile ? fromFile : fromHere;
+  }
+
+  public boolean namesFolder() {
+    return head.value("dir").filter(dir -> !dir.isEmpty()).isPresent();
+  }
+}

@@ -1,0 +1,54 @@
+package mate.vm;
+
+import java.util.Arrays;
+import mate.description.Element;
+import java.util.Optional;
+
+/** What an OPTION element can set. */
+public enum Option {
+  OPDEPTH(8, 1, 64, "How many operands a handler's stack holds."),
+  BUF_LEN(10, 1, 255, "How many entries a buffer holds."),
+  CAPSULE_SIZE(128, 8, 16384, "The most bytes of code in one capsule."),
+  HANDLER_SIZE(128, 1, 65535, "Sets MATE_HANDLER_SIZE only; storage follows CAPSULE_SIZE."),
+  CALLDEPTH(8, 0, 255, "Sets MATE_CALLDEPTH only; there is no call stack."),
+  DELUGE(0, 0, 1, "Adds Deluge on TinyOS motes. Any value, even false, turns it on.");
+
+  private final int standard;
+  private final int least;
+  private final int most;
+  private final String meaning;
+
+  Option(int standard, int least, int most, String meaning) {
+    this.standard = standard;
+    this.least = least;
+    this.most = most;
+    this.meaning = meaning;
+  }
+
+  /** Takes a dot for the underscore too, as the Manual prints it. */
+  public static Optional<Option> named(String key) {
+    return Arrays.stream(values())
+        .filter(option -> option.name().equalsIgnoreCase(key.replace('.', '_')))
+        .findFirst();
+  }
+
+  int read(Element element, String key) {
+    return this == DELUGE ? 1 : element.number(key, least, most);
+  }
+
+  public int standard() {
+    return standard;
+  }
+
+  public boolean isSwitch() {
+    return most == 1;
+  }
+
+  public String range() {
+    return least + " to " + most;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

@@ -1,0 +1,138 @@
+package mate.vm;
+
+import java.util.zip.CRC32;
+import java.util.stream.Collectors;
+import mate.wire.Layout;
+import mate.wire.Layouts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * A checked virtual machine: all that the emitters and the compilers need.
+ *
+ * @param functions in opcode order; one that was listed twice is here twice, and the later counts
+ * @param original whether Maté 2.2 built it, so that its motes know no seals and have its quirks
+ */
+public record Vm(
+    String name,
+    String description,
+    Language language,
+    VmRuntime runtime,
+    List<Instruction> primitives,
+    List<VmFunction> functions,
+    List<Handler> handlers,
+    Map<Option, Integer> options,
+    boolean original) {
+  public static final int OPCODES = 256;
+
+  /** The head of a language file. */
+  public record Language(String name, String description, boolean firstOrderFunctions) {}
+
+  public int option(Option option) {
+    return options.getOrDefault(option, option.standard());
+  }
+
+  public int firstFunctionOpcode() {
+    return primitives.stream().mapToInt(Instruction::opcodeCount).sum();
+  }
+
+  public int opcodeCount() {
+    return firstFunctionOpcode() + functions.size();
+  }
+
+  /** The functions that scripts can reach. */
+  public List<VmFunction> callable() {
+    Map<String, VmFunction> last = new LinkedHashMap<>();
+    for (VmFunction function : functions) {
+      last.remove(function.name());
+      last.put(function.name(), function);
+    }
+    return List.copyOf(last.values());
+  }
+
+  /** Primitives and callable functions, in opcode order. */
+  public List<Instruction> instructions() {
+    return Stream.concat(primitives.stream(), callable().stream().map(VmFunction::instruction))
+        .toList();
+  }
+
+  public Optional<Instruction> primitive(String mnemonic) {
+    return primitives.stream().filter(each -> each.name().equals(mnemonic)).findFirst();
+  }
+
+  public Optional<VmFunction> function(String called) {
+    String key = called.toLowerCase(Locale.ROOT);
+    List<VmFunction> callable = callable();
+    return callable.stream()
+        .filter(function -> function.name().equals(key))
+        .findFirst()
+        .or(() -> callable.stream().filter(each -> each.aliases().contains(key)).findFirst());
+  }
+
+  public Optional<Handler> handler(String called) {
+    return handlers.stream().filter(each -> each.name().equalsIgnoreCase(called)).findFirst();
+  }
+
+  public List<Handler> contexts() {
+    return handlers.stream().filter(Handler::hasContext).toList();
+  }
+
+  /** How many variables of a kind (private, shared, buffer) the VM has. */
+  public int slots(String kind) {
+    int named =
+        primitives.stream()
+            .flatMap(primitive -> primitive.operands().stream())
+            .filter(operand -> operand.kind().equals(kind))
+            .mapToInt(operand -> 1 << operand.bits())
+            .max()
+            .orElse(0);
+    return runtime.slots().getOrDefault(kind, named);
+  }
+
+  public boolean hasRouting() {
+    return functions.stream().anyMatch(function -> !function.routing().isEmpty());
+  }
+
+  /** The longer header is used only if nothing in the VM wants the shorter. */
+  public Layout routingHeader() {
+    Set<String> wanted = functions.stream().map(VmFunction::routing).collect(Collectors.toSet());
+    return wanted.contains("lqi") && !wanted.contains("plain") ? Layouts.ROUTE_LQI : Layouts.ROUTE;
+  }
+
+  /** The payload that a full buffer needs. A MateNetworkStruct is 10 bytes less than a payload. */
+  int payloadForBuffers() {
+    int header = Math.max(8, hasRouting() ? routingHeader().size() : 0);
+    return header + Layouts.BUFFER.size() + 2 * option(Option.BUF_LEN);
+  }
+
+  int payloadForVersions() {
+    return new Layouts(Layouts.DEFAULT_PAYLOAD, handlers.size(), 0).versions().size();
+  }
+
+  public Layouts layouts() {
+    int needed =
+        original
+            ? Math.max(4 * contexts().size(), 2 * option(Option.BUF_LEN) + 2)
+            : Math.max(payloadForBuffers(), payloadForVersions());
+    return new Layouts(
+        Math.max(Layouts.DEFAULT_PAYLOAD, needed), handlers.size(), option(Option.CAPSULE_SIZE));
+  }
+
+  /** Covers all that gives a capsule's bytes their meaning, and no name or description. */
+  public long fingerprint() {
+    StringBuilder facts = new StringBuilder(runtime.name());
+    instructions().forEach(each -> facts.append(' ').append(each.name()).append(each.opcode()));
+    handlers.forEach(handler -> facts.append(' ').append(handler.key()));
+    Stream.of(Option.OPDEPTH, Option.BUF_LEN, Option.CAPSULE_SIZE)
+        .forEach(option -> facts.append(' ').append(option(option)));
+    CRC32 crc = new CRC32();
+    crc.update(facts.toString().getBytes(UTF_8));
+    return crc.getValue();
+  }
+}
