@@ -23,6 +23,11 @@ module MVirus {
   }
 }
 implementation {
+  // A neighbour's vector says nothing to the motes on this one's far side. So it does not count as
+  // consistent until this mote has given its own news a few times.
+  enum { ANNOUNCEMENTS = 3 };
+
+  uint8_t unannounced = ANNOUNCEMENTS;
   MateCapsule* copies[MATE_CAPSULE_NUM];
   MateVerdictMsg verdict;
   bool hostWantsVersions;
@@ -34,8 +39,14 @@ implementation {
 
   command error_t StdControl.stop() { return SUCCESS; }
 
+  void haveNews() {
+    unannounced = ANNOUNCEMENTS;
+    call Trickle.inconsistent();
+  }
+
   event void Trickle.transmit() {
     if (!call Requester.isProgressing()) {
+      unannounced -= unannounced != 0;
       call Radio.request();
     }
   }
@@ -79,10 +90,12 @@ implementation {
       }
     }
     if (newer == 0 && older == 0) {
-      call Trickle.consistent();
+      if (unannounced == 0) {
+        call Trickle.consistent();
+      }
       return;
     }
-    call Trickle.inconsistent();
+    haveNews();
     // A mote that lacks several capsules asks for them in its own order.
     if (newer == 0 && older == 1) {
       call Responder.offer(lagging, NULL);
@@ -164,7 +177,7 @@ implementation {
   event void Requester.started(uint8_t capsule) { signal Virus.capsuleHeard(capsule); }
 
   // Advertising the old version makes the neighbours offer the new one again.
-  event void Requester.gaveUp() { call Trickle.inconsistent(); }
+  event void Requester.gaveUp() { haveNews(); }
 
   command result_t Virus.registerCapsule(MateCapsuleID id, MateCapsule* capsule) {
     if (id >= MATE_CAPSULE_NUM) {
@@ -192,7 +205,7 @@ implementation {
   }
 
   event void Store.changed() {
-    call Trickle.inconsistent();
+    haveNews();
     signal Virus.enableExecution();
   }
 }

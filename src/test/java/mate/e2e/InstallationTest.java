@@ -1,26 +1,27 @@
 package mate.e2e;
 
-import mate.wire.AmType;
-import java.util.ArrayList;
-import mate.wire.Bytes;
-import mate.inject.Capsule;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import mate.inject.Injector;
-import mate.wire.Layouts;
-import java.util.List;
-import mate.simulator.Network;
-import mate.simulator.Observation;
-import mate.wire.Packet;
-import org.junit.jupiter.params.ParameterizedTest;
-import mate.script.Program;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import mate.simulator.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import mate.inject.Capsule;
+import mate.inject.Injector;
+import mate.script.Program;
+import mate.simulator.Network;
+import mate.simulator.Observation;
+import mate.simulator.Topology;
+import mate.wire.AmType;
+import mate.wire.Bytes;
+import mate.wire.Layouts;
+import mate.wire.Packet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a mote does with the capsules that it is sent. */
 class InstallationTest {
@@ -40,16 +41,22 @@ class InstallationTest {
         lab.seen.clear();
         lab.inject("once.asm", ofSize(size));
         lab.pass(0.05);
-        assertThat(lab.facts(Observation.Leds.class)).as("size " + size).endsWith(new Observation.Leds(2));
+        assertThat(lab.facts(Observation.Leds.class))
+            .as("size " + size)
+            .endsWith(new Observation.Leds(2));
         assertThat(lab.marks()).as("size " + size).containsExactly(1);
       }
-      assertThatThrownBy(() -> lab.compile("once.asm", ofSize(129))).hasMessageContaining("129 bytes, and a capsule holds 128");
+      assertThatThrownBy(() -> lab.compile("once.asm", ofSize(129)))
+          .hasMessageContaining("129 bytes, and a capsule holds 128");
     }
   }
 
   @Test
   void theLargestCapsuleSpreadsWhenItsHeaderNeedsOneMorePiece() throws IOException {
-    try (Lab lab = new Lab(Checkout.bombillaWith("224", "<OPTION CAPSULE_SIZE=224>"), Network.of(Topology.grid(3, 1)))) {
+    try (Lab lab =
+        new Lab(
+            Checkout.bombillaWith("224", "<OPTION CAPSULE_SIZE=224>"),
+            Network.of(Topology.grid(3, 1)))) {
       lab.inject("once.asm", ofSize(224));
       lab.pass(5);
       assertThat(lab.facts(Observation.Leds.class)).hasSize(3);
@@ -59,12 +66,18 @@ class InstallationTest {
   @Test
   void fullCapsulesReplaceFullCapsulesOnEveryMote() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA, Network.of(Topology.grid(3, 1)))) {
-      String[] all = lab.vm.handlers().stream().flatMap(handler -> Stream.of(handler.key() + ".asm", ofSize(128))).toArray(String[]::new);
+      String[] all =
+          lab.vm.handlers().stream()
+              .flatMap(handler -> Stream.of(handler.key() + ".asm", ofSize(128)))
+              .toArray(String[]::new);
       for (int version = 1; version <= 3; version++) {
         lab.seen.clear();
         lab.inject(all);
         lab.pass(20);
-        assertThat(lab.facts(Observation.Installed.class)).hasSize(18).extracting(Observation.Installed::version).containsOnly((long) version);
+        assertThat(lab.facts(Observation.Installed.class))
+            .hasSize(18)
+            .extracting(Observation.Installed::version)
+            .containsOnly((long) version);
       }
     }
   }
@@ -89,7 +102,8 @@ class InstallationTest {
       List<Packet> chunks = new ArrayList<>(lab.chunks(lab.compile("once.asm", ofSize(100)), 7));
       Collections.reverse(chunks);
       lab.send(chunks);
-      assertThat(lab.facts(Observation.Installed.class)).containsExactly(new Observation.Installed(3, 7));
+      assertThat(lab.facts(Observation.Installed.class))
+          .containsExactly(new Observation.Installed(3, 7));
     }
   }
 
@@ -106,7 +120,8 @@ class InstallationTest {
         lab.send(List.of(Packet.broadcast(AmType.CHUNK, Bytes.of(damaged))));
       }
       lab.send(List.of(Packet.broadcast(AmType.CHUNK, good.slice(0, 20))));
-      assertThat(lab.facts(Observation.Installed.class)).containsExactly(new Observation.Installed(3, 5));
+      assertThat(lab.facts(Observation.Installed.class))
+          .containsExactly(new Observation.Installed(3, 5));
     }
   }
 
@@ -123,7 +138,8 @@ class InstallationTest {
   })
   void theVerifierRefusesUnsoundCode(String assembly, String reason) throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA)) {
-      assertThatThrownBy(() -> lab.inject("once.asm", assembly.replace('|', '\n'))).hasMessageContaining(reason);
+      assertThatThrownBy(() -> lab.inject("once.asm", assembly.replace('|', '\n')))
+          .hasMessageContaining(reason);
       assertThat(lab.injector.askVersions()).containsOnly(0L);
     }
   }
@@ -131,8 +147,11 @@ class InstallationTest {
   @Test
   void anUnassignedOpcodeIsRefused() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA)) {
-      lab.send(Capsule.sealed(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm.layouts()));
-      assertThat(lab.payloads(AmType.VERDICT)).singleElement().satisfies(verdict -> assertThat(Layouts.VERDICT.get(verdict, "cause")).isEqualTo(21));
+      lab.send(
+          Capsule.sealed(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm.layouts()));
+      assertThat(lab.payloads(AmType.VERDICT))
+          .singleElement()
+          .satisfies(verdict -> assertThat(Layouts.VERDICT.get(verdict, "cause")).isEqualTo(21));
     }
   }
 
@@ -149,7 +168,9 @@ class InstallationTest {
   void codeForAnotherVmIsRefused() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA);
         Lab other = new Lab(Checkout.CLASSIC)) {
-      assertThatThrownBy(() -> new Injector(other.vm, lab.link).install(other.compile("once", "led(1);"), 1)).hasMessageContaining("another VM");
+      assertThatThrownBy(
+              () -> new Injector(other.vm, lab.link).install(other.compile("once", "led(1);"), 1))
+          .hasMessageContaining("another VM");
     }
   }
 
@@ -157,7 +178,10 @@ class InstallationTest {
   void sharedVariablesKeepTheirSlotsBetweenInjections() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA)) {
       lab.inject("reboot", "shared first; shared second; first = 1; second = 2; settimer0(1);");
-      lab.inject("timer0", "shared third; shared second; buffer b; third = 3; b = second; b[] = first; uart(b); settimer0(0);");
+      lab.inject(
+          "timer0",
+          "shared third; shared second; buffer b; third = 3; b = second; b[] = first; uart(b);"
+              + " settimer0(0);");
       lab.pass(1);
       assertThat(lab.buffers()).containsExactly(List.of(2, 1));
     }

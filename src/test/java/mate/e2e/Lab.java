@@ -1,41 +1,40 @@
 package mate.e2e;
 
-import mate.wire.AmType;
-import mate.builder.Application;
-import java.util.ArrayList;
-import mate.wire.BufferData;
-import mate.wire.Bytes;
-import mate.inject.Capsule;
-import java.util.stream.Collectors;
-import mate.script.Compilers;
-import mate.diagnostic.Diagnostics;
-import mate.wire.ErrorCause;
-import mate.wire.ErrorReport;
-import mate.firmware.Firmware;
-import mate.vm.Handler;
-import java.util.HashMap;
 import java.io.IOException;
-import mate.inject.Injector;
-import mate.link.Link;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mate.simulator.Network;
-import mate.simulator.Observation;
-import mate.simulator.Pacer;
-import mate.wire.Packet;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import mate.builder.Application;
+import mate.builder.Specification;
+import mate.diagnostic.Diagnostics;
+import mate.diagnostic.SourceFile;
+import mate.firmware.Firmware;
 import mate.firmware.Platform;
+import mate.inject.Capsule;
+import mate.inject.Injector;
+import mate.link.Link;
+import mate.script.Compilers;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.Script;
-import java.util.Set;
-import mate.simulator.Simulation;
-import mate.diagnostic.SourceFile;
-import mate.builder.Specification;
-import mate.simulator.Topology;
-import mate.vm.Vm;
-
+import mate.simulator.Network;
+import mate.simulator.Observation;
 import mate.simulator.Observation.Fact;
+import mate.simulator.Pacer;
+import mate.simulator.Simulation;
+import mate.simulator.Topology;
+import mate.vm.Handler;
+import mate.vm.Vm;
+import mate.wire.AmType;
+import mate.wire.BufferData;
+import mate.wire.Bytes;
+import mate.wire.ErrorCause;
+import mate.wire.ErrorReport;
+import mate.wire.Packet;
 
 /** Simulated motes that a test drives step by step, in simulated time. */
 final class Lab implements AutoCloseable {
@@ -90,9 +89,14 @@ final class Lab implements AutoCloseable {
 
   /** The packets of a program, for a test that sends them in its own way. */
   List<Packet> chunks(Program program, long version) {
-    Set<Integer> numbers = program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
+    Set<Integer> numbers =
+        program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
     return program.parts().stream()
-        .flatMap(part -> Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers).chunks(vm.layouts()).stream())
+        .flatMap(
+            part ->
+                Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers)
+                    .chunks(vm.layouts())
+                    .stream())
         .toList();
   }
 
@@ -112,11 +116,17 @@ final class Lab implements AutoCloseable {
   }
 
   List<Bytes> payloads(AmType type) {
-    return facts(Observation.Serial.class).stream().map(Observation.Serial::packet).filter(packet -> packet.is(type)).map(Packet::payload).toList();
+    return facts(Observation.Serial.class).stream()
+        .map(Observation.Serial::packet)
+        .filter(packet -> packet.is(type))
+        .map(Packet::payload)
+        .toList();
   }
 
   List<List<Integer>> buffers() {
-    return payloads(AmType.UART).stream().map(payload -> BufferData.decode(payload).orElseThrow().values()).toList();
+    return payloads(AmType.UART).stream()
+        .map(payload -> BufferData.decode(payload).orElseThrow().values())
+        .toList();
   }
 
   List<Integer> marks() {
@@ -124,7 +134,10 @@ final class Lab implements AutoCloseable {
   }
 
   List<String> errors() {
-    return payloads(AmType.ERROR).stream().map(payload -> ErrorCause.nameOf(ErrorReport.decode(payload).orElseThrow().cause())).distinct().toList();
+    return payloads(AmType.ERROR).stream()
+        .map(payload -> ErrorCause.nameOf(ErrorReport.decode(payload).orElseThrow().cause()))
+        .distinct()
+        .toList();
   }
 
   @Override

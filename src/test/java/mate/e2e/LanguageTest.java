@@ -1,24 +1,26 @@
 package mate.e2e;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each script of src/test/cases/tinyscript and bench/tinyscript as the Once handler of each
- * engine. A script states what must happen in comments: {@code expect:} a buffer on the serial port,
- * {@code expect error:} a run-time error in that line, {@code expect diagnostic:} a compile error.
+ * engine. A script states what must happen in comments: {@code expect:} a buffer on the serial
+ * port, {@code expect error:} a run-time error in that line, {@code expect diagnostic:} a compile
+ * error.
  */
 class LanguageTest {
   private static final Pattern EXPECTATION = Pattern.compile("! expect( error| diagnostic)?: (.*)");
@@ -28,7 +30,11 @@ class LanguageTest {
     scripts.addAll(Checkout.filesUnder("bench/tinyscript", ".txt"));
     return scripts.stream()
         .map(Checkout.ROOT::relativize)
-        .flatMap(script -> Stream.of(Arguments.of(script, Checkout.BOMBILLA, "sim"), Arguments.of(script, Checkout.CLASSIC, "sim")));
+        .flatMap(
+            script ->
+                Stream.of(
+                    Arguments.of(script, Checkout.BOMBILLA, "sim"),
+                    Arguments.of(script, Checkout.CLASSIC, "sim")));
   }
 
   @ParameterizedTest
@@ -42,10 +48,22 @@ class LanguageTest {
       Matcher comment = EXPECTATION.matcher(lines.get(i));
       if (comment.find()) {
         String kind = String.valueOf(comment.group(1));
-        (kind.equals(" diagnostic") ? diagnostics : expected).add(comment.group(1) == null ? comment.group(2) : (i + 1) + " " + comment.group(2));
+        (kind.equals(" diagnostic") ? diagnostics : expected)
+            .add(comment.group(1) == null ? comment.group(2) : (i + 1) + " " + comment.group(2));
       }
     }
-    Outcome outcome = Outcome.of("run", "--vm", vm, "once=" + script, "--format", "jsonl", "--seconds", 2, "--platform", platform);
+    Outcome outcome =
+        Outcome.of(
+            "run",
+            "--vm",
+            vm,
+            "once=" + script,
+            "--format",
+            "jsonl",
+            "--seconds",
+            2,
+            "--platform",
+            platform);
     if (!diagnostics.isEmpty()) {
       checkDiagnostics(outcome.expect(1).err(), diagnostics);
       return;
@@ -55,13 +73,18 @@ class LanguageTest {
       String values = Outcome.valuesOf(event).stream().map(value -> " " + value).collect(joining());
       happened.add((event.get("type").asText().replace("INTEGER", "") + values).strip());
     }
-    outcome.events("error").forEach(event -> happened.add(event.get("line") + " " + event.get("cause").asText()));
+    outcome
+        .events("error")
+        .forEach(event -> happened.add(event.get("line") + " " + event.get("cause").asText()));
     assertThat(happened).as(outcome.err()).isNotEmpty().isEqualTo(expected);
     outcome.expect(outcome.events("error").isEmpty() ? 0 : 4);
   }
 
   private static void checkDiagnostics(String shown, List<String> expected) {
-    List<String> errors = Arrays.stream(shown.split("(?m)^(?=error|warning)")).filter(each -> each.startsWith("error")).toList();
+    List<String> errors =
+        Arrays.stream(shown.split("(?m)^(?=error|warning)"))
+            .filter(each -> each.startsWith("error"))
+            .toList();
     assertThat(errors).hasSameSizeAs(expected);
     for (int i = 0; i < errors.size(); i++) {
       String[] parts = expected.get(i).split(" ", 3);

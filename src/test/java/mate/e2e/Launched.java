@@ -1,15 +1,16 @@
 package mate.e2e;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.BufferedReader;
-import java.util.concurrent.CompletableFuture;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 
 /** A program of bin/ in a process of its own, as a user starts it. */
 final class Launched implements AutoCloseable {
@@ -30,7 +31,11 @@ final class Launched implements AutoCloseable {
   /** The process works in the given folder, and keeps its state there too. */
   static ProcessBuilder builder(Path home, Object... command) {
     List<String> words = new ArrayList<>();
-    Arrays.stream(command).forEach(each -> words.addAll(each instanceof Object[] array ? Outcome.words(array) : Outcome.words(each)));
+    Arrays.stream(command)
+        .forEach(
+            each ->
+                words.addAll(
+                    each instanceof Object[] array ? Outcome.words(array) : Outcome.words(each)));
     ProcessBuilder builder = new ProcessBuilder(words).directory(home.toFile());
     builder.environment().put("XDG_STATE_HOME", home.resolve("state").toString());
     builder.environment().remove("MOTECOM");
@@ -52,7 +57,8 @@ final class Launched implements AutoCloseable {
     return readUntil(out, last);
   }
 
-  private static String readUntil(BufferedReader reader, Predicate<String> last) throws IOException {
+  private static String readUntil(BufferedReader reader, Predicate<String> last)
+      throws IOException {
     StringBuilder read = new StringBuilder();
     for (String line = reader.readLine(); line != null; line = reader.readLine()) {
       read.append(line).append('\n');

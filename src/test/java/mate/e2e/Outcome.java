@@ -1,24 +1,24 @@
 package mate.e2e;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import mate.cli.Console;
-import java.io.IOException;
-import java.util.List;
-import mate.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mate.cli.Console;
+import mate.cli.Main;
 
 /** What one mate command did. */
 record Outcome(int exitCode, String out, String err) {
@@ -28,7 +28,10 @@ record Outcome(int exitCode, String out, String err) {
   static Outcome of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int exitCode = Main.run(new Console(new PrintWriter(out), new PrintWriter(err)), words(arguments).toArray(String[]::new));
+    int exitCode =
+        Main.run(
+            new Console(new PrintWriter(out), new PrintWriter(err)),
+            words(arguments).toArray(String[]::new));
     return new Outcome(exitCode, out.toString(), err.toString());
   }
 
@@ -42,9 +45,12 @@ record Outcome(int exitCode, String out, String err) {
   /** Runs scripts, given by handler, with events in JSON. The options are split at blanks. */
   static Outcome ofRun(Path vm, Path folder, Map<String, String> scripts, String options) {
     List<Path> files =
-        new TreeMap<>(scripts).entrySet().stream()
-            .map(script -> Checkout.write(folder.resolve(script.getKey() + ".txt"), script.getValue()))
-            .toList();
+        new TreeMap<>(scripts)
+            .entrySet().stream()
+                .map(
+                    script ->
+                        Checkout.write(folder.resolve(script.getKey() + ".txt"), script.getValue()))
+                .toList();
     return of("run", "--vm", vm, files, "--format", "jsonl", List.of(options.split(" ")));
   }
 
@@ -54,11 +60,17 @@ record Outcome(int exitCode, String out, String err) {
   }
 
   List<JsonNode> events(String kind) {
-    return out.lines().map(Outcome::parse).filter(event -> event.get("event").asText().equals(kind)).toList();
+    return out.lines()
+        .map(Outcome::parse)
+        .filter(event -> event.get("event").asText().equals(kind))
+        .toList();
   }
 
   List<List<Integer>> values(String kind) {
-    return events(kind).stream().filter(event -> event.has("values")).map(Outcome::valuesOf).toList();
+    return events(kind).stream()
+        .filter(event -> event.has("values"))
+        .map(Outcome::valuesOf)
+        .toList();
   }
 
   /** The first value of each buffer sent to the serial port. */
@@ -67,7 +79,9 @@ record Outcome(int exitCode, String out, String err) {
   }
 
   Set<Integer> distinct(String kind, String field) {
-    return events(kind).stream().map(event -> event.get(field).asInt()).collect(Collectors.toCollection(TreeSet::new));
+    return events(kind).stream()
+        .map(event -> event.get(field).asInt())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   static List<Integer> valuesOf(JsonNode event) {

@@ -1,26 +1,30 @@
 package mate.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import mate.diagnostic.Code;
-import org.junit.jupiter.params.provider.CsvSource;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Failure;
-import java.io.IOException;
-import java.util.List;
-import mate.simulator.Network;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import mate.firmware.Platform;
 import mate.script.Program;
+import mate.simulator.Network;
 import mate.simulator.Topology;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded random programs must do on the firmware what the tests' own evaluator says. */
 class RandomProgramTest {
   @ParameterizedTest
   @CsvSource({"tinyscript, SIM, 500", "tinyscript-classic, SIM, 200", "tscript, SIM, 100"})
   void agreeWithTheEvaluator(String language, Platform platform, int count) throws IOException {
-    Path vm = Checkout.bombillaWith("roomy-" + language, "<LANGUAGE NAME=" + language + "><OPTION CAPSULE_SIZE=1000 OPDEPTH=12>");
+    Path vm =
+        Checkout.bombillaWith(
+            "roomy-" + language,
+            "<LANGUAGE NAME=" + language + "><OPTION CAPSULE_SIZE=1000 OPDEPTH=12>");
     int ran = 0;
     int failed = 0;
     try (Lab lab = new Lab(vm, Network.of(Topology.mesh(1)), platform, List.of())) {
@@ -50,7 +54,8 @@ class RandomProgramTest {
     }
   }
 
-  private static void check(Lab lab, Program program, RandomScript script, int seed) throws IOException {
+  private static void check(Lab lab, Program program, RandomScript script, int seed)
+      throws IOException {
     lab.inject("once", "");
     lab.seen.clear();
     lab.inject(program);

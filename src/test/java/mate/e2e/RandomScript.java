@@ -1,14 +1,15 @@
 package mate.e2e;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.IntStream;
 
 /**
  * A random TinyScript program, made together with its meaning: each piece of text comes with a
@@ -20,8 +21,12 @@ final class RandomScript {
   private static final int READING = 2;
   private static final List<String> SCALARS = List.of("a", "b", "c", "s", "t");
   private static final List<String> COUNTERS = List.of("i", "u", "k");
-  private static final List<String> OPERATORS = List.of("+ + + - - * * / % & | # ^ = <> < <= > >= and or xor eqv imp".split(" "));
-  private static final List<Integer> EDGES = List.of(0, 1, 2, 7, 8, 16, 63, 64, 127, 128, 255, 256, 257, 512, 1023, 1024, 16384, 32767, 32768, 65535, 65280);
+  private static final List<String> OPERATORS =
+      List.of("+ + + - - * * / % & | # ^ = <> < <= > >= and or xor eqv imp".split(" "));
+  private static final List<Integer> EDGES =
+      List.of(
+          0, 1, 2, 7, 8, 16, 63, 64, 127, 128, 255, 256, 257, 512, 1023, 1024, 16384, 32767, 32768,
+          65535, 65280);
 
   private record Value(int type, int number) {}
 
@@ -57,9 +62,18 @@ final class RandomScript {
     }
     steps.add(block(3 + random.nextInt(6), 0));
     steps.add(new Step("uart(q);\n", () -> output.add(List.copyOf(buffer))));
-    SCALARS.forEach(name -> steps.add(print(new Term("int(" + name + " + 0)", () -> integer(add(read(name), integer(0)).number())))));
+    SCALARS.forEach(
+        name ->
+            steps.add(
+                print(
+                    new Term(
+                        "int(" + name + " + 0)",
+                        () -> integer(add(read(name), integer(0)).number())))));
     Step all = sequence(steps);
-    text = "private a; private b; private c; private i; private k; shared s; shared t; shared u; buffer q; buffer o;\n" + all.text();
+    text =
+        "private a; private b; private c; private i; private k; shared s; shared t; shared u;"
+            + " buffer q; buffer o;\n"
+            + all.text();
     try {
       all.effect().run();
     } catch (Fault fault) {
@@ -91,7 +105,9 @@ final class RandomScript {
   }
 
   private static Step sequence(List<Step> steps) {
-    return new Step(steps.stream().map(Step::text).collect(joining()), () -> steps.forEach(step -> step.effect().run()));
+    return new Step(
+        steps.stream().map(Step::text).collect(joining()),
+        () -> steps.forEach(step -> step.effect().run()));
   }
 
   private Step block(int length, int depth) {
@@ -105,8 +121,15 @@ final class RandomScript {
       case 2 -> assignment(name, binary(pick(List.of("+", "-")), variable(name), literal()));
       case 3 -> print(integerTerm(3));
       case 4 -> store(index(), integerTerm(2));
-      case 5 -> sequence(List.of(append(integerTerm(2)), assignment(name, binary(pick(OPERATORS), term(1), tail()))));
-      case 6 -> risky ? assignment(name, new Term("light()", () -> new Value(READING, 512))) : assignment(name, term(1));
+      case 5 ->
+          sequence(
+              List.of(
+                  append(integerTerm(2)),
+                  assignment(name, binary(pick(OPERATORS), term(1), tail()))));
+      case 6 ->
+          risky
+              ? assignment(name, new Term("light()", () -> new Value(READING, 512)))
+              : assignment(name, term(1));
       case 7, 8 -> choice(depth);
       default -> loop(depth);
     };
@@ -123,7 +146,9 @@ final class RandomScript {
   }
 
   private Step print(Term term) {
-    return new Step("o = " + term.text() + "; uart(o);\n", () -> output.add(List.of(term.value().get().number())));
+    return new Step(
+        "o = " + term.text() + "; uart(o);\n",
+        () -> output.add(List.of(term.value().get().number())));
   }
 
   private Step append(Term term) {
@@ -151,11 +176,18 @@ final class RandomScript {
   }
 
   private Step choice(int depth) {
-    Term condition = random.nextBoolean() ? term(2) : binary(pick(OPERATORS.subList(13, 24)), term(1), term(1));
+    Term condition =
+        random.nextBoolean() ? term(2) : binary(pick(OPERATORS.subList(13, 24)), term(1), term(1));
     Step then = block(1 + random.nextInt(2), depth + 1);
     Step otherwise = block(random.nextInt(2), depth + 1);
     return new Step(
-        "if " + condition.text() + " then\n" + then.text() + (otherwise.text().isEmpty() ? "" : "else\n") + otherwise.text() + "end if\n",
+        "if "
+            + condition.text()
+            + " then\n"
+            + then.text()
+            + (otherwise.text().isEmpty() ? "" : "else\n")
+            + otherwise.text()
+            + "end if\n",
         () -> (number(condition.value().get()) != 0 ? then : otherwise).effect().run());
   }
 
@@ -163,14 +195,19 @@ final class RandomScript {
     String name = COUNTERS.get(depth);
     int start = pick(List.of(0, 0, 0, 1, -2, 254, 1000));
     int step = pick(List.of(1, 1, 1, 2, -1, 200));
-    Term bound = depth > 0 && start == 0 && step > 0 && random.nextBoolean()
-        ? binary("&", variable(COUNTERS.get(0)), constant(3))
-        : constant(start + step * random.nextInt(4));
+    Term bound =
+        depth > 0 && start == 0 && step > 0 && random.nextBoolean()
+            ? binary("&", variable(COUNTERS.get(0)), constant(3))
+            : constant(start + step * random.nextInt(4));
     int form = random.nextInt(3);
-    Term test = binary(step > 0 ? (form == 2 ? ">" : "<") : (form == 2 ? "<" : ">"), variable(name), bound);
+    Term test =
+        binary(step > 0 ? (form == 2 ? ">" : "<") : (form == 2 ? "<" : ">"), variable(name), bound);
     Step first = assignment(name, constant(start));
     Step body = block(1 + random.nextInt(2), depth + 1);
-    String header = form == 0 ? " to " + bound.text() + " step " + step : " step " + step + (form == 1 ? " while " : " until ") + test.text();
+    String header =
+        form == 0
+            ? " to " + bound.text() + " step " + step
+            : " step " + step + (form == 1 ? " while " : " until ") + test.text();
     return new Step(
         "for " + name + " = " + start + header + "\n" + body.text() + "next " + name + "\n",
         () -> {
@@ -187,7 +224,10 @@ final class RandomScript {
   }
 
   private Term literal() {
-    return constant(random.nextBoolean() ? pick(EDGES) : random.nextBoolean() ? random.nextInt(20) - 6 : random.nextInt(65536));
+    return constant(
+        random.nextBoolean()
+            ? pick(EDGES)
+            : random.nextBoolean() ? random.nextInt(20) - 6 : random.nextInt(65536));
   }
 
   private Term variable(String name) {
@@ -216,8 +256,15 @@ final class RandomScript {
       case 1, 2, 3 -> variable(pick(SCALARS));
       case 4 -> variable(pick(COUNTERS));
       case 5 -> entry(index());
-      case 6 -> random.nextInt(3) == 0 ? new Term("bsize(q)", () -> integer(buffer.size())) : unary(term(depth - 1));
-      default -> binary(pick(OPERATORS), term(depth - 1), random.nextInt(3) == 0 ? literal() : term(depth - 1));
+      case 6 ->
+          random.nextInt(3) == 0
+              ? new Term("bsize(q)", () -> integer(buffer.size()))
+              : unary(term(depth - 1));
+      default ->
+          binary(
+              pick(OPERATORS),
+              term(depth - 1),
+              random.nextInt(3) == 0 ? literal() : term(depth - 1));
     };
   }
 
@@ -237,14 +284,19 @@ final class RandomScript {
         "(" + operator + operand.text() + ")",
         () -> {
           int number = number(operand.value().get());
-          return integer(operator.equals("-") ? -number : operator.equals("~") ? ~number : number == 0 ? 1 : 0);
+          return integer(
+              operator.equals("-")
+                  ? -number
+                  : operator.equals("~") ? ~number : number == 0 ? 1 : 0);
         });
   }
 
   private Term binary(String operator, Term left, Term given) {
     boolean guarded = operator.matches("[/%]") && !risky && !given.text().matches("[1-9]\\d*");
     Term right = guarded ? binary("|", given, constant(1 << random.nextInt(9))) : given;
-    return new Term("(" + left.text() + " " + operator + " " + right.text() + ")", () -> apply(operator, left.value().get(), right.value().get()));
+    return new Term(
+        "(" + left.text() + " " + operator + " " + right.text() + ")",
+        () -> apply(operator, left.value().get(), right.value().get()));
   }
 
   private static Value add(Value left, Value right) {

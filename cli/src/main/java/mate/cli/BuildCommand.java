@@ -1,40 +1,52 @@
 package mate.cli;
 
-import mate.builder.Application;
-import mate.files.AtomicFile;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import mate.firmware.Firmware;
 import java.io.IOException;
-import mate.builder.Library;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import mate.firmware.Platform;
+import java.util.concurrent.Callable;
+import mate.builder.Application;
+import mate.builder.Library;
 import mate.builder.Specification;
-import mate.vm.Vm;
 import mate.builder.VmFolder;
-
+import mate.files.AtomicFile;
+import mate.firmware.Firmware;
+import mate.firmware.Platform;
+import mate.vm.Vm;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** mate build. */
 @Command(
-    description = "Writes a VM folder from its description and, with --platform, builds its firmware.",
-    footer = {"%nExamples:", "  mate build examples/bombilla.vmsf", "  mate build my.vmsf -o vm --platform sim"})
+    description =
+        "Writes a VM folder from its description and, with --platform, builds its firmware.",
+    footer = {
+      "%nExamples:",
+      "  mate build examples/bombilla.vmsf",
+      "  mate build my.vmsf -o vm --platform sim"
+    })
 final class BuildCommand implements Callable<Integer> {
   private final Console console;
 
   @Parameters(paramLabel = "SPEC.vmsf", description = "The VM's description.")
   private Path file = Path.of("");
 
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "The folder to write. Default: the description's DIR.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder to write. Default: the description's DIR.")
   private @Nullable Path output;
 
-  @Option(names = "--platform", paramLabel = "P", description = "Also builds DIR/build/P/main.elf. One of ${COMPLETION-CANDIDATES}.")
+  @Option(
+      names = "--platform",
+      paramLabel = "P",
+      description = "Also builds DIR/build/P/main.elf. One of ${COMPLETION-CANDIDATES}.")
   private @Nullable Platform platform;
 
-  @Option(names = "--force", description = "Replaces files that were edited, and keeps each as NAME.bak.")
+  @Option(
+      names = "--force",
+      description = "Replaces files that were edited, and keeps each as NAME.bak.")
   private boolean force;
 
   @Option(names = "-nw", hidden = true, description = "Taken for the sake of old scripts.")
@@ -46,7 +58,8 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Specification specification = console.checked(diagnostics -> Specification.read(file, diagnostics));
+    Specification specification =
+        console.checked(diagnostics -> Specification.read(file, diagnostics));
     Vm vm = specification.vm();
     Path folder = output != null ? output : specification.folder();
     Application application = Application.of(specification);
@@ -66,7 +79,16 @@ final class BuildCommand implements Callable<Integer> {
     AtomicFile.write(elf, Files.readAllBytes(firmware.elf()));
     elf.toFile().setExecutable(true);
     Firmware.Size size = firmware.size();
-    console.out().println(Library.show(elf) + ": " + size.flash() + " bytes of flash, " + size.ram() + " bytes of RAM" + (platform == Platform.SIM ? " (as host code)" : ""));
+    console
+        .out()
+        .println(
+            Library.show(elf)
+                + ": "
+                + size.flash()
+                + " bytes of flash, "
+                + size.ram()
+                + " bytes of RAM"
+                + (platform == Platform.SIM ? " (as host code)" : ""));
     return 0;
   }
 }

@@ -1,11 +1,10 @@
 package mate.cli;
 
 import java.io.IOException;
-import mate.link.Link;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import mate.link.Link;
 import mate.link.Source;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The --comm option. */
@@ -13,10 +12,13 @@ final class CommOption {
   @Option(
       names = {"--comm", "-comm"},
       paramLabel = "SOURCE",
-      description = "A device such as /dev/ttyUSB0, or a MOTECOM string such as serial@COM3:telosb or sf@localhost:9001. Default: $$MOTECOM.")
+      description =
+          "A device such as /dev/ttyUSB0, or a MOTECOM string such as serial@COM3:telosb or"
+              + " sf@localhost:9001. Default: $$MOTECOM.")
   private @Nullable String source;
 
   Link open() throws IOException {
-    return Source.open(source != null ? source : Objects.requireNonNullElse(System.getenv("MOTECOM"), "sf"));
+    return Source.open(
+        source != null ? source : Objects.requireNonNullElse(System.getenv("MOTECOM"), "sf"));
   }
 }

@@ -1,18 +1,20 @@
 package mate.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import mate.assembly.Disassembler;
-import java.io.IOException;
-import mate.vm.Option;
 import mate.script.Program;
-
+import mate.vm.Option;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** mate compile. */
 @Command(
     description = "Checks scripts, and prints their size or their code.",
-    footer = {"%nExample:", "  mate compile --vm examples/bombilla.vmsf examples/blink --format asm"})
+    footer = {
+      "%nExample:",
+      "  mate compile --vm examples/bombilla.vmsf examples/blink --format asm"
+    })
 final class CompileCommand implements Callable<Integer> {
   /** What is printed for each handler. */
   enum Format {
@@ -25,7 +27,10 @@ final class CompileCommand implements Callable<Integer> {
   @Mixin private VmOption vmOption = new VmOption();
   @Mixin private ScriptArguments scripts = new ScriptArguments();
 
-  @picocli.CommandLine.Option(names = "--format", paramLabel = "FORMAT", description = "size (the default), asm, or hex.")
+  @picocli.CommandLine.Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "size (the default), asm, or hex.")
   private Format format = Format.SIZE;
 
   CompileCommand(Console console) {
@@ -35,15 +40,27 @@ final class CompileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Project project = vmOption.open(console);
-    for (Program.Part part : project.compile(scripts.get(), project.programs().read(), console).parts()) {
+    for (Program.Part part :
+        project.compile(scripts.get(), project.programs().read(), console).parts()) {
       String name = part.handler().key();
-      String size = name + ": " + part.code().bytes().length() + " of " + project.vm().option(Option.CAPSULE_SIZE) + " bytes\n";
-      console.out().print(
-          switch (format) {
-            case SIZE -> size;
-            case HEX -> name + ": " + part.code().bytes() + "\n";
-            case ASM -> "# " + size + Disassembler.list(project.vm(), part.code(), part.script().source());
-          });
+      String size =
+          name
+              + ": "
+              + part.code().bytes().length()
+              + " of "
+              + project.vm().option(Option.CAPSULE_SIZE)
+              + " bytes\n";
+      console
+          .out()
+          .print(
+              switch (format) {
+                case SIZE -> size;
+                case HEX -> name + ": " + part.code().bytes() + "\n";
+                case ASM ->
+                    "# "
+                        + size
+                        + Disassembler.list(project.vm(), part.code(), part.script().source());
+              });
     }
     return 0;
   }

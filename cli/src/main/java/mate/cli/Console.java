@@ -1,23 +1,24 @@
 package mate.cli;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
 import mate.diagnostic.Failure;
-import java.nio.file.FileAlreadyExistsException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import mate.link.LinkException;
-import java.util.Objects;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** Where a command writes: results to one stream, progress and diagnostics to the other. */
 public record Console(PrintWriter out, PrintWriter err) {
@@ -29,7 +30,9 @@ public record Console(PrintWriter out, PrintWriter err) {
   }
 
   private static PrintWriter writer(FileDescriptor descriptor, boolean flushing) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8)), flushing);
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8)),
+        flushing);
   }
 
   void progress(String line) {
@@ -76,19 +79,27 @@ public record Console(PrintWriter out, PrintWriter err) {
       return Failure.environment(String.valueOf(link.getMessage()), link.advice());
     }
     if (problem instanceof InvalidPathException path) {
-      return Failure.usage("`" + path.getInput() + "` is not a path on this system", "check it; for letters beyond ASCII, use a UTF-8 locale");
+      return Failure.usage(
+          "`" + path.getInput() + "` is not a path on this system",
+          "check it; for letters beyond ASCII, use a UTF-8 locale");
     }
     if (problem instanceof FileSystemException file) {
       String reason =
           problem instanceof AccessDeniedException
               ? "permission denied"
-              : problem instanceof FileAlreadyExistsException ? "a file is in the way" : Objects.requireNonNullElse(file.getReason(), "it is not there");
-      return Failure.environment("cannot use " + file.getFile() + ": " + reason, "check the path and its permissions");
+              : problem instanceof FileAlreadyExistsException
+                  ? "a file is in the way"
+                  : Objects.requireNonNullElse(file.getReason(), "it is not there");
+      return Failure.environment(
+          "cannot use " + file.getFile() + ": " + reason, "check the path and its permissions");
     }
     if (problem instanceof IOException) {
-      return Failure.environment(String.valueOf(problem.getMessage()), "check the disk and the connection, and try again");
+      return Failure.environment(
+          String.valueOf(problem.getMessage()), "check the disk and the connection, and try again");
     }
     StackTraceElement[] trace = problem.getStackTrace();
-    return Failure.environment("a fault in Maté itself: " + problem + (trace.length == 0 ? "" : " in " + trace[0]), "please report it, with the command and its files");
+    return Failure.environment(
+        "a fault in Maté itself: " + problem + (trace.length == 0 ? "" : " in " + trace[0]),
+        "please report it, with the command and its files");
   }
 }

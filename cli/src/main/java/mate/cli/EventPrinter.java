@@ -1,15 +1,15 @@
 package mate.cli;
 
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import mate.wire.Layouts;
-import java.util.List;
-import java.io.PrintWriter;
-import java.util.StringJoiner;
-import mate.vm.Vm;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import mate.vm.Vm;
+import mate.wire.Layouts;
 import org.apache.commons.text.StringEscapeUtils;
 import picocli.CommandLine.Option;
 
@@ -27,10 +27,14 @@ final class EventPrinter {
     private static final long serialVersionUID = 1;
   }
 
-  private static final List<String> COLUMNS = List.of("time", "date", "event", "mote", "origin", "type");
+  private static final List<String> COLUMNS =
+      List.of("time", "date", "event", "mote", "origin", "type");
   private static final int LINES_BETWEEN_FLUSHES = 256;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), jsonl or csv.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), jsonl or csv.")
   private Format format = Format.TEXT;
 
   private long printed;
@@ -39,7 +43,11 @@ final class EventPrinter {
   Consumer<Event> open(PrintWriter out, Vm vm, boolean live) {
     int values = (vm.layouts().payloadLength() - Layouts.BUFFER.size()) / 2;
     if (format == Format.CSV) {
-      out.print(String.join(",", COLUMNS) + ",detail" + IntStream.range(0, values).mapToObj(i -> ",value" + i).collect(joining()) + "\n");
+      out.print(
+          String.join(",", COLUMNS)
+              + ",detail"
+              + IntStream.range(0, values).mapToObj(i -> ",value" + i).collect(joining())
+              + "\n");
       out.flush();
     }
     return event -> {
@@ -59,7 +67,11 @@ final class EventPrinter {
   static String text(Event event) {
     String time = event.text("time");
     String mote = event.text("mote").isEmpty() ? "" : "mote " + event.text("mote");
-    return pad(time.substring(0, time.length() - 3), -9) + "  " + pad(mote, 9) + pad(event.text("event"), 11) + event.summary().replaceAll("\\p{Cc}", " ");
+    return pad(time.substring(0, time.length() - 3), -9)
+        + "  "
+        + pad(mote, 9)
+        + pad(event.text("event"), 11)
+        + event.summary().replaceAll("\\p{Cc}", " ");
   }
 
   /** A negative width pads on the left. */
@@ -85,9 +97,13 @@ final class EventPrinter {
     StringJoiner row = new StringJoiner(",");
     COLUMNS.forEach(column -> row.add(event.text(column)));
     // A spreadsheet would run text that starts like a formula.
-    String detail = event.fields().containsKey("values") ? "" : event.summary().replaceFirst("^[-=+@\\t\\r]", "'$0");
+    String detail =
+        event.fields().containsKey("values")
+            ? ""
+            : event.summary().replaceFirst("^[-=+@\\t\\r]", "'$0");
     row.add(StringEscapeUtils.escapeCsv(detail));
-    IntStream.range(0, width).forEach(i -> row.add(i < values.size() ? String.valueOf(values.get(i)) : ""));
+    IntStream.range(0, width)
+        .forEach(i -> row.add(i < values.size() ? String.valueOf(values.get(i)) : ""));
     return row.toString();
   }
 }

@@ -1,38 +1,48 @@
 package mate.cli;
 
-import mate.wire.AmType;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
-import mate.wire.BufferData;
-import mate.wire.Bytes;
-import mate.diagnostic.Code;
-import java.util.function.Consumer;
-import mate.diagnostic.Diagnostic;
 import java.util.EnumSet;
-import mate.wire.ErrorCause;
-import mate.wire.ErrorReport;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import mate.simulator.Observation;
 import java.util.Optional;
-import mate.wire.Packet;
-import mate.script.Programs;
-import mate.wire.RoutedData;
 import java.util.Set;
-import mate.diagnostic.Span;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Span;
+import mate.script.Programs;
+import mate.simulator.Observation;
 import mate.vm.Vm;
-import static java.util.stream.Collectors.joining;
+import mate.wire.AmType;
+import mate.wire.BufferData;
+import mate.wire.Bytes;
+import mate.wire.ErrorCause;
+import mate.wire.ErrorReport;
+import mate.wire.Packet;
+import mate.wire.RoutedData;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what motes do and send into events, in the words of the VM and the scripts. */
 final class Events {
   private static final Set<AmType> PROTOCOL =
-      EnumSet.of(AmType.VERSION, AmType.VERDICT, AmType.CHUNK, AmType.STATUS, AmType.VERSION_REQUEST, AmType.BEACON, AmType.ROUTE_ACK);
+      EnumSet.of(
+          AmType.VERSION,
+          AmType.VERDICT,
+          AmType.CHUNK,
+          AmType.STATUS,
+          AmType.VERSION_REQUEST,
+          AmType.BEACON,
+          AmType.ROUTE_ACK);
 
-  /** A failed mote repeats its report every two seconds; one that comes after a longer gap is new. */
+  /**
+   * A failed mote repeats its report every two seconds; one that comes after a longer gap is new.
+   */
   private static final long REPEAT_GAP_US = 30_000_000;
 
   private record Fault(ErrorReport report, long lastHeard) {}
@@ -45,7 +55,8 @@ final class Events {
   private @Nullable String lastExplained;
 
   /** An error is also explained at length, once however many motes have it. */
-  Events(Vm vm, Supplier<Programs> programs, Consumer<Event> sink, Consumer<Diagnostic> firstSight) {
+  Events(
+      Vm vm, Supplier<Programs> programs, Consumer<Event> sink, Consumer<Diagnostic> firstSight) {
     this.vm = vm;
     this.programs = programs;
     this.sink = sink;
@@ -57,7 +68,8 @@ final class Events {
   }
 
   void observe(Observation observation) {
-    Event.Stamp stamp = new Event.Stamp(observation.microseconds(), observation.mote(), observation.cycle(), null);
+    Event.Stamp stamp =
+        new Event.Stamp(observation.microseconds(), observation.mote(), observation.cycle(), null);
     Observation.Fact fact = observation.fact();
     if (fact instanceof Observation.Serial serial) {
       packet(stamp, serial.packet());
@@ -66,9 +78,23 @@ final class Events {
     } else if (fact instanceof Observation.Installed installed) {
       faults.remove(observation.mote());
       String handler = handlerName(installed.capsule());
-      emit(stamp, "installed", handler + " version " + installed.version(), "handler", handler, "version", installed.version());
+      emit(
+          stamp,
+          "installed",
+          handler + " version " + installed.version(),
+          "handler",
+          handler,
+          "version",
+          installed.version());
     } else if (fact instanceof Observation.Transmission sent) {
-      emit(stamp, "radio", amName(sent.am()) + ", " + sent.length() + " bytes", "am", sent.am(), "length", sent.length());
+      emit(
+          stamp,
+          "radio",
+          amName(sent.am()) + ", " + sent.length() + " bytes",
+          "am",
+          sent.am(),
+          "length",
+          sent.length());
     } else if (fact instanceof Observation.Debug debug) {
       emit(stamp, "debug", debug.text(), "text", debug.text());
     }
@@ -76,31 +102,71 @@ final class Events {
 
   void packet(Event.Stamp stamp, Packet packet) {
     Bytes payload = packet.payload();
-    Optional<ErrorReport> error = packet.is(AmType.ERROR) ? ErrorReport.decode(payload) : Optional.empty();
-    Optional<RoutedData> routed = packet.is(AmType.ROUTE) ? RoutedData.decode(payload) : Optional.empty();
-    Optional<BufferData> buffer = packet.is(AmType.UART) || packet.is(AmType.BROADCAST) ? BufferData.decode(payload) : Optional.empty();
+    Optional<ErrorReport> error =
+        packet.is(AmType.ERROR) ? ErrorReport.decode(payload) : Optional.empty();
+    Optional<RoutedData> routed =
+        packet.is(AmType.ROUTE) ? RoutedData.decode(payload) : Optional.empty();
+    Optional<BufferData> buffer =
+        packet.is(AmType.UART) || packet.is(AmType.BROADCAST)
+            ? BufferData.decode(payload)
+            : Optional.empty();
     if (error.isPresent()) {
       error(stamp, error.get());
     } else if (routed.isPresent()) {
       BufferData data = routed.get().buffer();
-      emit(stamp, "routed", "from mote " + routed.get().origin() + ": " + describe(data), "origin", routed.get().origin(), "type", data.type(), "values", data.values());
+      emit(
+          stamp,
+          "routed",
+          "from mote " + routed.get().origin() + ": " + describe(data),
+          "origin",
+          routed.get().origin(),
+          "type",
+          data.type(),
+          "values",
+          data.values());
     } else if (buffer.isPresent()) {
       BufferData data = buffer.get();
-      emit(stamp, "uart", describe(data), "am", packet.am(), "payload", payload.toString(), "type", data.type(), "values", data.values());
+      emit(
+          stamp,
+          "uart",
+          describe(data),
+          "am",
+          packet.am(),
+          "payload",
+          payload.toString(),
+          "type",
+          data.type(),
+          "values",
+          data.values());
     } else if (PROTOCOL.stream().noneMatch(packet::is)) {
-      emit(stamp, "uart", amName(packet.am()) + ": " + payload, "am", packet.am(), "payload", payload.toString());
+      emit(
+          stamp,
+          "uart",
+          amName(packet.am()) + ": " + payload,
+          "am",
+          packet.am(),
+          "payload",
+          payload.toString());
     }
   }
 
   void error(Event.Stamp stamp, ErrorReport report) {
     Fault earlier = faults.put(report.mote(), new Fault(report, stamp.microseconds()));
-    if (earlier != null && earlier.report().equals(report) && stamp.microseconds() - earlier.lastHeard() < REPEAT_GAP_US) {
+    if (earlier != null
+        && earlier.report().equals(report)
+        && stamp.microseconds() - earlier.lastHeard() < REPEAT_GAP_US) {
       return;
     }
     String cause = ErrorCause.nameOf(report.cause());
-    String meaning = ErrorCause.of(report.cause()).map(ErrorCause::meaning).orElse("error number " + report.cause());
+    String meaning =
+        ErrorCause.of(report.cause())
+            .map(ErrorCause::meaning)
+            .orElse("error number " + report.cause());
     String handler = handlerName(report.capsule());
-    Optional<Span> place = vm.handler(handler).flatMap(programs.get()::of).flatMap(entry -> entry.place(report.offset()));
+    Optional<Span> place =
+        vm.handler(handler)
+            .flatMap(programs.get()::of)
+            .flatMap(entry -> entry.place(report.offset()));
     Map<String, Object> fields = stamp.from(report.mote()).start("error");
     fields.put("cause", cause);
     fields.put("handler", handler);
@@ -112,9 +178,20 @@ final class Events {
     if (!(cause + where).equals(lastExplained)) {
       lastExplained = cause + where;
       firstSight.accept(
-          Diagnostic.error(Code.RUN_TIME, "mote " + report.mote() + " stopped in " + handler + " with " + cause + ": " + meaning)
+          Diagnostic.error(
+                  Code.RUN_TIME,
+                  "mote "
+                      + report.mote()
+                      + " stopped in "
+                      + handler
+                      + " with "
+                      + cause
+                      + ": "
+                      + meaning)
               .at(place.orElse(null))
-              .help("correct the script and inject it again; until then no handler runs on that mote"));
+              .help(
+                  "correct the script and inject it again; until then no handler runs on that"
+                      + " mote"));
     }
   }
 
@@ -135,11 +212,22 @@ final class Events {
   }
 
   private static String amName(int am) {
-    return Arrays.stream(AmType.values()).filter(type -> type.id() == am).map(type -> type.name().toLowerCase(Locale.ROOT)).findFirst().orElse("type " + am);
+    return Arrays.stream(AmType.values())
+        .filter(type -> type.id() == am)
+        .map(type -> type.name().toLowerCase(Locale.ROOT))
+        .findFirst()
+        .orElse("type " + am);
   }
 
   private static String colours(int lit) {
     List<String> names = List.of("red", "green", "yellow");
-    return lit + " " + (lit == 0 ? "off" : IntStream.range(0, 3).filter(led -> (lit >> led & 1) != 0).mapToObj(names::get).collect(joining(" ")));
+    return lit
+        + " "
+        + (lit == 0
+            ? "off"
+            : IntStream.range(0, 3)
+                .filter(led -> (lit >> led & 1) != 0)
+                .mapToObj(names::get)
+                .collect(joining(" ")));
   }
 }

@@ -1,16 +1,19 @@
 package mate.cli;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
+import java.util.concurrent.Callable;
 import mate.link.Link;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** mate inject. */
 @Command(
-    description = "Compiles scripts, sends them to the attached mote, and confirms that it runs them.",
-    footer = {"%nExample:", "  mate inject --vm examples/bombilla.vmsf --comm /dev/ttyUSB0 examples/blink"})
+    description =
+        "Compiles scripts, sends them to the attached mote, and confirms that it runs them.",
+    footer = {
+      "%nExample:",
+      "  mate inject --vm examples/bombilla.vmsf --comm /dev/ttyUSB0 examples/blink"
+    })
 final class InjectCommand implements Callable<Integer> {
   private static final int ERROR_WAIT_MS = 300;
 

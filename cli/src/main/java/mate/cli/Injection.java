@@ -1,27 +1,32 @@
 package mate.cli;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
-import mate.vm.Handler;
-import java.io.IOException;
 import mate.inject.Injector;
 import mate.link.Link;
-import java.util.List;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.ProgramsFile;
+import mate.vm.Handler;
 import mate.vm.Vm;
 
 /** One injection from compiling to recording. It holds the lock of programs.txt throughout. */
-record Injection(Vm vm, Program program, ProgramsFile file, Programs before, Closeable lock, Console console) implements Closeable {
+record Injection(
+    Vm vm, Program program, ProgramsFile file, Programs before, Closeable lock, Console console)
+    implements Closeable {
 
-  static Injection prepare(Project project, List<String> scripts, Console console) throws IOException {
+  static Injection prepare(Project project, List<String> scripts, Console console)
+      throws IOException {
     ProgramsFile file = project.programs();
-    Closeable lock = file.lock(() -> console.progress("Waiting for another injection that uses " + file.path()));
+    Closeable lock =
+        file.lock(() -> console.progress("Waiting for another injection that uses " + file.path()));
     try {
       Programs before = file.read();
-      return new Injection(project.vm(), project.compile(scripts, before, console), file, before, lock, console);
+      return new Injection(
+          project.vm(), project.compile(scripts, before, console), file, before, lock, console);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -38,22 +43,47 @@ record Injection(Vm vm, Program program, ProgramsFile file, Programs before, Clo
     Programs after = before.with(program, version);
     file.write(after);
     for (Program.Part part : program.parts()) {
-      console.out().println("Installed " + part.handler().key() + " version " + version + " (" + part.code().bytes().length() + " bytes)");
+      console
+          .out()
+          .println(
+              "Installed "
+                  + part.handler().key()
+                  + " version "
+                  + version
+                  + " ("
+                  + part.code().bytes().length()
+                  + " bytes)");
     }
     console.out().flush();
     Events events = new Events(vm, () -> after, event -> {}, console::show);
-    injector.errorsWithin(errorWaitMs).forEach(error -> events.error(new Event.Stamp(0, null, 0, null), error));
+    injector
+        .errorsWithin(errorWaitMs)
+        .forEach(error -> events.error(new Event.Stamp(0, null, 0, null), error));
     return events.exitCode();
   }
 
   private void warnOfUnknownCode(List<Long> onMote) {
     for (Handler handler : vm.handlers()) {
       long version = onMote.get(handler.id());
-      if (version != 0 && before.of(handler).filter(entry -> entry.accountsFor(version)).isEmpty()) {
-        boolean replaced = program.parts().stream().anyMatch(part -> part.handler().equals(handler));
+      if (version != 0
+          && before.of(handler).filter(entry -> entry.accountsFor(version)).isEmpty()) {
+        boolean replaced =
+            program.parts().stream().anyMatch(part -> part.handler().equals(handler));
         console.show(
-            Diagnostic.warning(Code.UNKNOWN_HANDLER, "the mote runs " + handler.key() + " version " + version + ", of which " + file.path() + " has no record")
-                .help(replaced ? "it is being replaced now" : "it may use the same shared variables for other things; inject that handler too"));
+            Diagnostic.warning(
+                    Code.UNKNOWN_HANDLER,
+                    "the mote runs "
+                        + handler.key()
+                        + " version "
+                        + version
+                        + ", of which "
+                        + file.path()
+                        + " has no record")
+                .help(
+                    replaced
+                        ? "it is being replaced now"
+                        : "it may use the same shared variables for other things; inject that"
+                            + " handler too"));
       }
     }
   }

@@ -1,11 +1,10 @@
 package mate.cli;
 
-import mate.diagnostic.Failure;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-
+import java.util.function.Function;
+import mate.diagnostic.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -67,7 +66,8 @@ public final class Main {
 
   private static int misuse(CommandLine.ParameterException problem, Console console) {
     String help = "see `" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help`";
-    if (problem instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+    if (problem instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
       help = "the closest name is `" + unmatched.getSuggestions().get(0) + "`; " + help;
     }
     return console.fail(Failure.usage(String.valueOf(problem.getMessage()), help));
@@ -77,7 +77,11 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"mate " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+      return new String[] {
+        "mate "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
     }
   }
 }

@@ -1,9 +1,9 @@
 package mate.cli;
 
-import mate.link.Dialect;
-import mate.diagnostic.Failure;
-import mate.link.ForwarderServer;
 import java.net.InetAddress;
+import mate.diagnostic.Failure;
+import mate.link.Dialect;
+import mate.link.ForwarderServer;
 import mate.link.LinkException;
 
 /** Starts servers, on loopback. */
@@ -14,7 +14,9 @@ final class Ports {
 
   static int checked(int port) {
     if (port < 0 || port > HIGHEST) {
-      throw Failure.usage("there is no port " + port, "give one from 1 to " + HIGHEST + ", or 0 for any that is free");
+      throw Failure.usage(
+          "there is no port " + port,
+          "give one from 1 to " + HIGHEST + ", or 0 for any that is free");
     }
     return port;
   }

@@ -1,27 +1,28 @@
 package mate.cli;
 
-import mate.builder.Application;
-import mate.script.Compilers;
-import mate.diagnostic.Failure;
-import java.nio.file.Files;
-import mate.firmware.Firmware;
-import mate.files.Folders;
-import mate.files.Hash;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import mate.builder.Application;
+import mate.builder.Specification;
+import mate.builder.Vmdf;
+import mate.diagnostic.Failure;
+import mate.files.Folders;
+import mate.files.Hash;
+import mate.firmware.Firmware;
 import mate.firmware.Platform;
+import mate.script.Compilers;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.ProgramsFile;
 import mate.script.ScriptFinder;
-import mate.builder.Specification;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import mate.vm.Vm;
-import mate.builder.Vmdf;
+import org.jspecify.annotations.Nullable;
 
 /** The VM that a command works on: a folder that was built, or a .vmsf file. */
 record Project(Vm vm, Path path, @Nullable Specification specification) {
@@ -29,9 +30,13 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
   static Project open(Path given, Console console) throws IOException {
     Path path = resolve(given);
     if (Files.isDirectory(path)) {
-      return new Project(console.checked(diagnostics -> Vmdf.read(path.resolve(Vmdf.FILE_NAME), diagnostics)), path, null);
+      return new Project(
+          console.checked(diagnostics -> Vmdf.read(path.resolve(Vmdf.FILE_NAME), diagnostics)),
+          path,
+          null);
     }
-    Specification specification = console.checked(diagnostics -> Specification.read(path, diagnostics));
+    Specification specification =
+        console.checked(diagnostics -> Specification.read(path, diagnostics));
     return new Project(specification.vm(), path, specification);
   }
 
@@ -42,13 +47,18 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
     if (!Files.isDirectory(given) || Files.exists(given.resolve(Vmdf.FILE_NAME))) {
       return given;
     }
-    List<Path> files = Folders.list(given).stream().filter(file -> Folders.nameOf(file).toLowerCase(Locale.ROOT).endsWith(".vmsf")).toList();
+    List<Path> files =
+        Folders.list(given).stream()
+            .filter(file -> Folders.nameOf(file).toLowerCase(Locale.ROOT).endsWith(".vmsf"))
+            .toList();
     if (files.size() == 1) {
       return files.get(0).normalize();
     }
     String where = given.toString().equals(".") ? "the working directory" : given.toString();
     throw Failure.usage(
-        files.isEmpty() ? where + " holds no VM: neither a " + Vmdf.FILE_NAME + " nor a .vmsf file" : where + " holds several .vmsf files",
+        files.isEmpty()
+            ? where + " holds no VM: neither a " + Vmdf.FILE_NAME + " nor a .vmsf file"
+            : where + " holds several .vmsf files",
         "name a VM folder or a .vmsf file with --vm");
   }
 
@@ -56,9 +66,13 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
     if (vm.original()) {
       throw Failure.usage(
           path + " was written by Maté 2.2, so it has no firmware that this release can build",
-          "give --vm its .vmsf file; with <LANGUAGE NAME=\"tinyscript-classic\"> the opcodes stay the same");
+          "give --vm its .vmsf file; with <LANGUAGE NAME=\"tinyscript-classic\"> the opcodes stay"
+              + " the same");
     }
-    return Firmware.build(specification == null ? Application.in(path) : Application.of(specification), platform, console::progress);
+    return Firmware.build(
+        specification == null ? Application.in(path) : Application.of(specification),
+        platform,
+        console::progress);
   }
 
   /**
@@ -71,7 +85,8 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
     }
     String key = vm.name() + "-" + Hash.of(path.toRealPath().toString().getBytes(UTF_8));
     Path own = Folders.state().resolve(key).resolve(ProgramsFile.NAME);
-    boolean built = specification.namesFolder() && Files.exists(specification.folder().resolve(Vmdf.FILE_NAME));
+    boolean built =
+        specification.namesFolder() && Files.exists(specification.folder().resolve(Vmdf.FILE_NAME));
     Path shared = built ? specification.folder().resolve(ProgramsFile.NAME) : own;
     return new ProgramsFile(Files.exists(own) && !Files.exists(shared) ? own : shared);
   }
@@ -79,11 +94,20 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
   /** With no arguments, the scripts are those beside the VM, or in its folder {@code scripts}. */
   Program compile(List<String> arguments, Programs onRecord, Console console) throws IOException {
     return console.checked(
-        diagnostics -> Compilers.compile(vm, ScriptFinder.find(vm, arguments.isEmpty() ? List.of(scriptFolder().toString()) : arguments, diagnostics), onRecord, diagnostics));
+        diagnostics ->
+            Compilers.compile(
+                vm,
+                ScriptFinder.find(
+                    vm,
+                    arguments.isEmpty() ? List.of(scriptFolder().toString()) : arguments,
+                    diagnostics),
+                onRecord,
+                diagnostics));
   }
 
   Path scriptFolder() {
-    Path home = specification == null ? path : Objects.requireNonNullElse(path.getParent(), Path.of("."));
+    Path home =
+        specification == null ? path : Objects.requireNonNullElse(path.getParent(), Path.of("."));
     return Files.isDirectory(home.resolve("scripts")) ? home.resolve("scripts").normalize() : home;
   }
 }

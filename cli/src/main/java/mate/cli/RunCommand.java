@@ -1,18 +1,17 @@
 package mate.cli;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import mate.firmware.Firmware;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import mate.firmware.Firmware;
 import mate.inject.Injector;
 import mate.link.Link;
-import mate.simulator.Network;
-import mate.simulator.Pacer;
 import mate.script.Program;
 import mate.script.Programs;
+import mate.simulator.Network;
+import mate.simulator.Pacer;
 import mate.simulator.Simulation;
 import mate.vm.Vm;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +31,11 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private NetworkOptions options = new NetworkOptions();
   @Mixin private EventPrinter printer = new EventPrinter();
 
-  @Option(names = "--seconds", paramLabel = "S", converter = Seconds.class, description = "How long to run, in simulated seconds. Default: 10.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      converter = Seconds.class,
+      description = "How long to run, in simulated seconds. Default: 10.")
   private Duration length = Duration.ofSeconds(10);
 
   RunCommand(Console console) {
@@ -47,11 +50,13 @@ final class RunCommand implements Callable<Integer> {
     Program program = project.compile(scripts.get(), Programs.NONE, console);
     Firmware firmware = project.firmware(options.platform(), console);
     Programs record = Programs.NONE.with(program, 1);
-    Events events = new Events(vm, () -> record, printer.open(console.out(), vm, false), console::show);
+    Events events =
+        new Events(vm, () -> record, printer.open(console.out(), vm, false), console::show);
     try (Simulation simulation = Simulation.start(firmware, network, events::observe)) {
       try (Link link = simulation.connect(Pacer.FLAT_OUT)) {
         Injector injector = new Injector(vm, link);
-        injector.install(program, Injector.nextVersion(program, injector.askVersions(), Programs.NONE));
+        injector.install(
+            program, Injector.nextVersion(program, injector.askVersions(), Programs.NONE));
       }
       simulation.runUntil(length.toNanos() / 1000);
     }

@@ -1,20 +1,19 @@
 package mate.cli;
 
-import java.util.concurrent.Callable;
-import mate.link.Dialect;
-import java.time.Duration;
-import mate.firmware.Firmware;
-import mate.link.ForwarderServer;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import mate.firmware.Firmware;
+import mate.link.Dialect;
+import mate.link.ForwarderServer;
 import mate.link.Link;
 import mate.simulator.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import mate.simulator.Pacer;
-import mate.wire.Packet;
-import java.nio.file.Path;
 import mate.simulator.Simulation;
-
+import mate.wire.Packet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,10 +38,19 @@ final class SimCommand implements Callable<Integer> {
   @Option(names = "--pty", paramLabel = "PATH", description = "Makes PATH a serial port to mote 0.")
   private @Nullable Path pty;
 
-  @Option(names = "--forwarder", paramLabel = "PORT", description = "Serves mote 0 as a SerialForwarder on this port of localhost. Default, without --pty: 9001.")
+  @Option(
+      names = "--forwarder",
+      paramLabel = "PORT",
+      description =
+          "Serves mote 0 as a SerialForwarder on this port of localhost. Default, without --pty:"
+              + " 9001.")
   private @Nullable Integer port;
 
-  @Option(names = "--seconds", paramLabel = "S", converter = Seconds.class, description = "Stops after this long. Default: never.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      converter = Seconds.class,
+      description = "Stops after this long. Default: never.")
   private @Nullable Duration length;
 
   SimCommand(Console console) {
@@ -54,10 +62,19 @@ final class SimCommand implements Callable<Integer> {
     Project project = vmOption.open(console);
     Network network = options.network(project.vm());
     Firmware firmware = project.firmware(options.platform(), console);
-    Events events = new Events(project.vm(), project.programs()::read, printer.open(console.out(), project.vm(), true), console::show);
+    Events events =
+        new Events(
+            project.vm(),
+            project.programs()::read,
+            printer.open(console.out(), project.vm(), true),
+            console::show);
     try (Simulation simulation = Simulation.start(firmware, network, events::observe);
-        TerminalLink terminal = pty == null ? null : TerminalLink.create(pty, simulation.openTerminal());
-        ForwarderServer server = port == null && pty != null ? null : Ports.serve(port == null ? DEFAULT_PORT : port, Dialect.AVRMOTE);
+        TerminalLink terminal =
+            pty == null ? null : TerminalLink.create(pty, simulation.openTerminal());
+        ForwarderServer server =
+            port == null && pty != null
+                ? null
+                : Ports.serve(port == null ? DEFAULT_PORT : port, Dialect.AVRMOTE);
         Link link = simulation.connect(Pacer.realTime())) {
       if (terminal != null) {
         console.progress("Mote 0 is at --comm " + pty);

@@ -1,20 +1,19 @@
 package mate.assembly;
 
 import java.io.ByteArrayOutputStream;
-import mate.wire.Bytes;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.vm.Instruction;
 import java.util.List;
 import java.util.NavigableMap;
-import mate.vm.Option;
 import java.util.Optional;
-import mate.diagnostic.Span;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import mate.vm.Vm;
-
+import java.util.stream.Stream;
 import mate.assembly.Assembly.Step;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Span;
+import mate.vm.Instruction;
+import mate.vm.Option;
+import mate.vm.Vm;
+import mate.wire.Bytes;
 
 /**
  * Gives instructions their addresses and encodes them. A branch that cannot reach its target is
@@ -55,7 +54,10 @@ public final class Assembler {
       first = first == null && depth > limit ? step.span() : first;
     }
     if (first != null) {
-      throw Diagnostic.error(Code.STACK_DEPTH, first, "this needs " + deepest + " operands on the stack, which holds " + limit)
+      throw Diagnostic.error(
+              Code.STACK_DEPTH,
+              first,
+              "this needs " + deepest + " operands on the stack, which holds " + limit)
           .help("put a part of the expression in a variable first, or raise the VM's OPDEPTH")
           .failure();
     }
@@ -63,7 +65,11 @@ public final class Assembler {
 
   private Optional<Instruction> plainJump(String kind) {
     return vm.primitives().stream()
-        .filter(each -> each.stops() && each.operands().size() == 1 && each.operands().get(0).kind().equals(kind))
+        .filter(
+            each ->
+                each.stops()
+                    && each.operands().size() == 1
+                    && each.operands().get(0).kind().equals(kind))
         .findFirst();
   }
 
@@ -100,7 +106,9 @@ public final class Assembler {
       Step step = steps.get(i);
       if (step.target() != null && !far[i] && last(step.instruction()).isOffset()) {
         int distance = addresses[step.target().step()] - addresses[i + 1];
-        far[i] = distance < last(step.instruction()).least() || distance > last(step.instruction()).most();
+        far[i] =
+            distance < last(step.instruction()).least()
+                || distance > last(step.instruction()).most();
         changed |= far[i];
       }
     }
@@ -118,9 +126,14 @@ public final class Assembler {
         throw Diagnostic.error(
                 Code.CODE_SIZE,
                 steps.get(i).span(),
-                "the code takes " + addresses[steps.size()] + " bytes, and a capsule holds " + limit)
+                "the code takes "
+                    + addresses[steps.size()]
+                    + " bytes, and a capsule holds "
+                    + limit)
             .note("the limit is passed here")
-            .help("shorten the script, move a part to another handler, or raise the VM's CAPSULE_SIZE")
+            .help(
+                "shorten the script, move a part to another handler, or raise the VM's"
+                    + " CAPSULE_SIZE")
             .failure();
       }
     }
@@ -156,8 +169,14 @@ public final class Assembler {
       Instruction.Operand operand = instruction.operands().get(i);
       int number = numbers.get(i);
       if (number < operand.least() || number > operand.most()) {
-        throw Diagnostic.error(Code.RANGE, span, "`" + instruction.name() + "` cannot hold the " + operand.kind() + " " + number)
-            .help(operand.isTarget() ? "shorten the script" : "it holds " + operand.least() + " to " + operand.most())
+        throw Diagnostic.error(
+                Code.RANGE,
+                span,
+                "`" + instruction.name() + "` cannot hold the " + operand.kind() + " " + number)
+            .help(
+                operand.isTarget()
+                    ? "shorten the script"
+                    : "it holds " + operand.least() + " to " + operand.most())
             .failure();
       }
       packed = packed << operand.bits() | (number & ((1L << operand.bits()) - 1));

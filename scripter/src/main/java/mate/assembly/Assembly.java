@@ -2,14 +2,14 @@ package mate.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
-import mate.vm.Instruction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import mate.diagnostic.Span;
+import mate.vm.Instruction;
 import mate.vm.Vm;
 import mate.vm.VmFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Instructions and labels in order, before they have addresses. */
 public final class Assembly {
@@ -40,7 +40,8 @@ public final class Assembly {
     label.step = steps.size();
   }
 
-  public void add(Instruction instruction, Span span, @Nullable Label target, List<Integer> numbers) {
+  public void add(
+      Instruction instruction, Span span, @Nullable Label target, List<Integer> numbers) {
     steps.add(new Step(instruction, List.copyOf(numbers), target, span));
   }
 
@@ -60,8 +61,14 @@ public final class Assembly {
     return vm.primitive(primitive)
         .orElseThrow(
             () ->
-                Diagnostic.error(Code.MISSING_INSTRUCTION, span, "this needs the instruction `" + primitive + "`, which this VM lacks")
-                    .help("write it another way, or add <PRIMITIVE OPCODE=\"" + primitive + "\"> to the VM's language file")
+                Diagnostic.error(
+                        Code.MISSING_INSTRUCTION,
+                        span,
+                        "this needs the instruction `" + primitive + "`, which this VM lacks")
+                    .help(
+                        "write it another way, or add <PRIMITIVE OPCODE=\""
+                            + primitive
+                            + "\"> to the VM's language file")
                     .failure());
   }
 

@@ -1,24 +1,28 @@
 package mate.assembly;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
 import java.util.HashMap;
-import mate.vm.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
-import java.util.TreeMap;
+import mate.vm.Instruction;
 import mate.vm.Vm;
-import static java.util.stream.Collectors.joining;
 
-/** Reads assembly text. A line is: an optional {@code label:}, a mnemonic, operands, {@code #} comment. */
+/**
+ * Reads assembly text. A line is: an optional {@code label:}, a mnemonic, operands, {@code #}
+ * comment.
+ */
 public final class AssemblyReader {
   private static final Pattern WORD = Pattern.compile("#[^\\n]*|\\n|[^\\s,#:]+:?|:");
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}|0[xX]\\p{XDigit}{1,7}");
@@ -77,14 +81,28 @@ public final class AssemblyReader {
   private void instruction(Span mnemonic, List<Span> operands) {
     Instruction instruction = mnemonics.get(key(mnemonic));
     if (instruction == null) {
-      throw Diagnostic.error(Code.MISSING_INSTRUCTION, mnemonic, "`" + mnemonic.text() + "` is not an instruction of this VM")
+      throw Diagnostic.error(
+              Code.MISSING_INSTRUCTION,
+              mnemonic,
+              "`" + mnemonic.text() + "` is not an instruction of this VM")
           .suggest(key(mnemonic), mnemonics.keySet(), "vm.vmdf lists the instructions")
           .failure();
     }
     List<Instruction.Operand> wanted = instruction.operands();
     if (operands.size() != wanted.size()) {
-      throw Diagnostic.error(Code.ARGUMENTS, mnemonic, "`" + instruction.name() + "` takes " + wanted.size() + " operands, not " + operands.size())
-          .help("write: " + instruction.name() + wanted.stream().map(each -> " " + each.kind()).collect(joining()))
+      throw Diagnostic.error(
+              Code.ARGUMENTS,
+              mnemonic,
+              "`"
+                  + instruction.name()
+                  + "` takes "
+                  + wanted.size()
+                  + " operands, not "
+                  + operands.size())
+          .help(
+              "write: "
+                  + instruction.name()
+                  + wanted.stream().map(each -> " " + each.kind()).collect(joining()))
           .failure();
     }
     List<Integer> numbers = new ArrayList<>();
@@ -92,7 +110,10 @@ public final class AssemblyReader {
     for (int i = 0; i < operands.size(); i++) {
       Span operand = operands.get(i);
       if (NUMBER.matcher(operand.text()).matches()) {
-        numbers.add(key(operand).startsWith("0x") ? Integer.decode(operand.text()) : Integer.valueOf(operand.text()));
+        numbers.add(
+            key(operand).startsWith("0x")
+                ? Integer.decode(operand.text())
+                : Integer.valueOf(operand.text()));
       } else if (wanted.get(i).isTarget() && i == operands.size() - 1) {
         target = label(operand);
         uses.putIfAbsent(key(operand), operand);
@@ -102,11 +123,19 @@ public final class AssemblyReader {
             .failure();
       }
     }
-    assembly.add(instruction, operands.isEmpty() ? mnemonic : mnemonic.to(operands.get(operands.size() - 1)), target, numbers);
+    assembly.add(
+        instruction,
+        operands.isEmpty() ? mnemonic : mnemonic.to(operands.get(operands.size() - 1)),
+        target,
+        numbers);
   }
 
   private void checkLabels() {
-    List<String> placed = labels.entrySet().stream().filter(e -> e.getValue().isPlaced()).map(Map.Entry::getKey).toList();
+    List<String> placed =
+        labels.entrySet().stream()
+            .filter(e -> e.getValue().isPlaced())
+            .map(Map.Entry::getKey)
+            .toList();
     for (Span use : uses.values()) {
       if (!label(use).isPlaced()) {
         diagnostics.add(

@@ -1,9 +1,9 @@
 package mate.assembly;
 
-import mate.wire.Bytes;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
+import mate.wire.Bytes;
 
 /** Assembled code, and the source line of each run of it, by the offset where the run starts. */
 public record Bytecode(Bytes bytes, NavigableMap<Integer, Integer> lines) {

@@ -1,17 +1,18 @@
 package mate.assembly;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import mate.wire.Bytes;
-import java.util.stream.Collectors;
-import mate.vm.Instruction;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Set;
-import mate.diagnostic.SourceFile;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import mate.diagnostic.SourceFile;
+import mate.vm.Instruction;
 import mate.vm.Vm;
-import static java.util.Objects.requireNonNull;
+import mate.wire.Bytes;
 
 /** Turns code back into text that the assembler takes, with the source beside it in comments. */
 public final class Disassembler {
@@ -32,12 +33,19 @@ public final class Disassembler {
     List<Decoded> all = decode(vm, code.bytes());
     Set<Integer> starts = all.stream().map(Decoded::offset).collect(Collectors.toSet());
     Set<Integer> targets =
-        all.stream().filter(Decoded::jumps).map(Decoded::target).filter(starts::contains).collect(Collectors.toSet());
+        all.stream()
+            .filter(Decoded::jumps)
+            .map(Decoded::target)
+            .filter(starts::contains)
+            .collect(Collectors.toSet());
     StringBuilder out = new StringBuilder();
     for (Decoded each : all) {
       Integer line = code.lines().get(each.offset());
       if (line != null) {
-        out.append(("# " + line + ": " + source.line(line).text().replaceAll("\\p{Cc}", " ")).stripTrailing()).append('\n');
+        out.append(
+                ("# " + line + ": " + source.line(line).text().replaceAll("\\p{Cc}", " "))
+                    .stripTrailing())
+            .append('\n');
       }
       int end = each.offset() + each.instruction().width();
       out.append(
@@ -60,7 +68,11 @@ public final class Disassembler {
       if (operand.isTarget() && targets.contains(value)) {
         text.append(" L").append(value);
       } else {
-        text.append(' ').append(operand.isOffset() ? value - decoded.offset() - decoded.instruction().width() : value);
+        text.append(' ')
+            .append(
+                operand.isOffset()
+                    ? value - decoded.offset() - decoded.instruction().width()
+                    : value);
       }
     }
     return text.toString();
@@ -72,7 +84,7 @@ public final class Disassembler {
     List<Decoded> all = new ArrayList<>();
     for (int offset = 0; offset < code.length(); ) {
       Instruction instruction = requireNonNull(byOpcode.floorEntry(code.at(offset))).getValue();
-      long packed = code.at(offset) - instruction.opcode();
+      long packed = (long) code.at(offset) - instruction.opcode();
       for (int i = 1; i < instruction.width(); i++) {
         packed = packed << Byte.SIZE | code.at(offset + i);
       }

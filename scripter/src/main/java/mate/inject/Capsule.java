@@ -1,16 +1,16 @@
 package mate.inject;
 
-import mate.wire.AmType;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mate.vm.Vm;
+import mate.wire.AmType;
 import mate.wire.Bytes;
 import mate.wire.Crc16;
-import java.util.stream.IntStream;
 import mate.wire.Layout;
 import mate.wire.Layouts;
-import java.util.List;
 import mate.wire.Packet;
-import java.util.Set;
-import mate.vm.Vm;
 
 /**
  * One handler's code, ready to travel.
@@ -21,14 +21,20 @@ import mate.vm.Vm;
  */
 public record Capsule(int number, long version, Bytes image, int tag) {
 
-  public static Capsule sealed(Vm vm, int number, long version, Bytes code, Set<Integer> companions) {
+  public static Capsule sealed(
+      Vm vm, int number, long version, Bytes code, Set<Integer> companions) {
     Layout seal = vm.layouts().seal();
     BitSet set = new BitSet();
     companions.forEach(set::set);
-    Layout.Builder trailer = seal.builder().set("fingerprint", vm.fingerprint()).set("companions", Bytes.of(set.toByteArray()));
+    Layout.Builder trailer =
+        seal.builder()
+            .set("fingerprint", vm.fingerprint())
+            .set("companions", Bytes.of(set.toByteArray()));
     Bytes body = Layouts.IMAGE.builder().set("dataSize", code.length()).build().plus(code);
-    Bytes name = Layouts.SEALED_NAME.builder().set("version", version).set("capsuleNum", number).build();
-    int check = Crc16.of(name.plus(body).plus(trailer.build().slice(0, seal.field("check").offset())));
+    Bytes name =
+        Layouts.SEALED_NAME.builder().set("version", version).set("capsuleNum", number).build();
+    int check =
+        Crc16.of(name.plus(body).plus(trailer.build().slice(0, seal.field("check").offset())));
     return new Capsule(number, version, body.plus(trailer.set("check", check).build()), check);
   }
 

@@ -1,26 +1,26 @@
 package mate.inject;
 
-import mate.wire.AmType;
-import java.util.ArrayList;
-import mate.wire.Bytes;
-import java.util.stream.Collectors;
-import mate.wire.ErrorCause;
-import mate.wire.ErrorReport;
 import java.io.IOException;
-import mate.wire.Layout;
-import mate.wire.Layouts;
-import mate.link.Link;
-import mate.link.LinkException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import mate.wire.Packet;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import mate.link.Link;
+import mate.link.LinkException;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.ProgramsFile;
-import java.util.Set;
-import mate.wire.Verdict;
 import mate.vm.Vm;
+import mate.wire.AmType;
+import mate.wire.Bytes;
+import mate.wire.ErrorCause;
+import mate.wire.ErrorReport;
+import mate.wire.Layout;
+import mate.wire.Layouts;
+import mate.wire.Packet;
+import mate.wire.Verdict;
 
 /** Installs a program on the attached mote, from where it spreads. */
 public final class Injector {
@@ -47,21 +47,30 @@ public final class Injector {
       }
     }
     throw new LinkException(
-        "the mote does not say which versions it runs", "check that it runs a Maté VM, and not another program");
+        "the mote does not say which versions it runs",
+        "check that it runs a Maté VM, and not another program");
   }
 
   private List<Long> versionsIn(Bytes payload) throws LinkException {
     Layout layout = vm.layouts().versions();
     if (payload.length() != layout.field("versions").end() && payload.length() != layout.size()) {
       throw new LinkException(
-          "the mote runs another VM: it has " + payload.length() / 4 + " handlers, and " + vm.name() + " has " + vm.handlers().size(),
+          "the mote runs another VM: it has "
+              + payload.length() / 4
+              + " handlers, and "
+              + vm.name()
+              + " has "
+              + vm.handlers().size(),
           "give --vm the VM that is on the mote, or flash the mote with this one");
     }
-    return vm.handlers().stream().map(handler -> layout.get(payload, "versions", handler.id())).toList();
+    return vm.handlers().stream()
+        .map(handler -> layout.get(payload, "versions", handler.id()))
+        .toList();
   }
 
   /** One version for the whole program, above any that the mote or the record knows. */
-  public static long nextVersion(Program program, List<Long> onMote, Programs onRecord) throws LinkException {
+  public static long nextVersion(Program program, List<Long> onMote, Programs onRecord)
+      throws LinkException {
     long highest = 0;
     for (Program.Part part : program.parts()) {
       long recorded = onRecord.of(part.handler()).map(Programs.Entry::highestSent).orElse(0L);
@@ -69,17 +78,21 @@ public final class Injector {
     }
     if (highest >= Programs.LAST_VERSION) {
       throw new LinkException(
-          "the version numbers are used up", "flash the motes afresh, and delete " + ProgramsFile.NAME);
+          "the version numbers are used up",
+          "flash the motes afresh, and delete " + ProgramsFile.NAME);
     }
     return highest + 1;
   }
 
   /** Returns once the mote has confirmed that it runs all of the program. */
   public void install(Program program, long version) throws IOException {
-    Set<Integer> numbers = program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
+    Set<Integer> numbers =
+        program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
     for (int round = 0; round < ROUNDS; round++) {
       for (Program.Part part : program.parts()) {
-        send(Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers), round == ROUNDS - 1);
+        send(
+            Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers),
+            round == ROUNDS - 1);
       }
       errors.clear();
       List<Long> running = askVersions();
@@ -87,10 +100,12 @@ public final class Injector {
         return;
       }
       if (numbers.stream().anyMatch(number -> running.get(number) > version)) {
-        throw new LinkException("newer code reached the mote during this injection", "inject again");
+        throw new LinkException(
+            "newer code reached the mote during this injection", "inject again");
       }
     }
-    throw new LinkException("the mote did not confirm the new code", "check the cable, and inject again");
+    throw new LinkException(
+        "the mote did not confirm the new code", "check the cable, and inject again");
   }
 
   /** The mote judges one capsule at a time, so the next waits for its verdict. */
@@ -115,13 +130,20 @@ public final class Injector {
     if (verdict == Verdict.ACCEPTED || (verdict == Verdict.BAD_SEAL && !lastRound)) {
       return;
     }
-    String problem = "the mote refused " + vm.handlers().get(capsule.number()).key() + ": " + verdict.meaning();
+    String problem =
+        "the mote refused " + vm.handlers().get(capsule.number()).key() + ": " + verdict.meaning();
     if (verdict == Verdict.BAD_CODE) {
       throw new LinkException(
-          problem + " (" + ErrorCause.nameOf(layout.get(message, "cause")) + " at byte " + layout.get(message, "instruction") + ")",
+          problem
+              + " ("
+              + ErrorCause.nameOf(layout.get(message, "cause"))
+              + " at byte "
+              + layout.get(message, "instruction")
+              + ")",
           "`mate compile --format asm` shows the instruction at that byte");
     }
-    throw new LinkException(problem, "give --vm the VM that is on the mote, or flash the mote with this one");
+    throw new LinkException(
+        problem, "give --vm the VM that is on the mote, or flash the mote with this one");
   }
 
   /** The errors that the mote has reported since the install, or reports within this time. */
@@ -136,7 +158,10 @@ public final class Injector {
     long deadline = link.nowMs() + ms;
     for (long left = ms; left > 0; left = deadline - link.nowMs()) {
       Optional<Packet> packet = link.receive(left);
-      packet.filter(each -> each.is(AmType.ERROR)).flatMap(each -> ErrorReport.decode(each.payload())).ifPresent(errors::add);
+      packet
+          .filter(each -> each.is(AmType.ERROR))
+          .flatMap(each -> ErrorReport.decode(each.payload()))
+          .ifPresent(errors::add);
       if (packet.filter(wanted).isPresent()) {
         return packet;
       }

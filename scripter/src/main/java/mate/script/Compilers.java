@@ -1,30 +1,33 @@
 package mate.script;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import mate.assembly.Assembler;
 import mate.assembly.Assembly;
 import mate.assembly.AssemblyReader;
 import mate.diagnostic.Code;
-import java.util.Comparator;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import mate.tinyscript.TinyScript;
-import java.util.TreeSet;
 import mate.vm.Vm;
 
 /** Chooses the compiler that a VM's runtime names. */
 public final class Compilers {
-  private static final Map<String, Supplier<Language>> REGISTERED = Map.of("tinyscript", TinyScript::new);
+  private static final Map<String, Supplier<Language>> REGISTERED =
+      Map.of("tinyscript", TinyScript::new);
 
   private Compilers() {}
 
   public static Language of(Vm vm) {
     Supplier<Language> language = REGISTERED.get(vm.runtime().compiler());
     if (language == null) {
-      throw Diagnostic.error(Code.NEWER_FORMAT, "this release has no compiler named `" + vm.runtime().compiler() + "`")
+      throw Diagnostic.error(
+              Code.NEWER_FORMAT,
+              "this release has no compiler named `" + vm.runtime().compiler() + "`")
           .help("it has: " + String.join(", ", new TreeSet<>(REGISTERED.keySet())))
           .failure();
     }
@@ -32,15 +35,19 @@ public final class Compilers {
   }
 
   /** Throws if any script has a mistake; warnings stay in the diagnostics. */
-  public static Program compile(Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics) {
+  public static Program compile(
+      Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics) {
     List<Script> sources = scripts.stream().filter(script -> !script.isAssembly()).toList();
     Program compiled =
-        sources.isEmpty() ? new Program(List.of(), onRecord.slots()) : of(vm).compile(vm, sources, onRecord, diagnostics);
+        sources.isEmpty()
+            ? new Program(List.of(), onRecord.slots())
+            : of(vm).compile(vm, sources, onRecord, diagnostics);
     List<Program.Part> parts = new ArrayList<>(compiled.parts());
     for (Script script : scripts.stream().filter(Script::isAssembly).toList()) {
       Assembly assembly = AssemblyReader.read(vm, script.source(), diagnostics);
       if (diagnostics.errorCount() == 0) {
-        diagnostics.attempt(() -> parts.add(new Program.Part(script, Assembler.assemble(assembly))));
+        diagnostics.attempt(
+            () -> parts.add(new Program.Part(script, Assembler.assemble(assembly))));
       }
     }
     diagnostics.check();

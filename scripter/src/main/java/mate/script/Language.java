@@ -1,7 +1,7 @@
 package mate.script;
 
-import mate.diagnostic.Diagnostics;
 import java.util.List;
+import mate.diagnostic.Diagnostics;
 import mate.vm.Vm;
 
 /** A compiler for one of the languages that a VM can have. */

@@ -1,8 +1,8 @@
 package mate.script;
 
+import java.util.List;
 import mate.assembly.Bytecode;
 import mate.vm.Handler;
-import java.util.List;
 
 /** Handlers that were compiled together, and are injected together. */
 public record Program(List<Part> parts, Slots slots) {

@@ -1,15 +1,16 @@
 package mate.script;
 
-import mate.files.AtomicFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import mate.files.Folders;
-import java.io.IOException;
 import java.nio.file.Path;
-import mate.diagnostic.SourceFile;
 import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import mate.diagnostic.SourceFile;
+import mate.files.AtomicFile;
+import mate.files.Folders;
 
 /** programs.txt on disk. Whoever changes it holds the lock from reading to writing. */
 public record ProgramsFile(Path path) {
@@ -26,7 +27,11 @@ public record ProgramsFile(Path path) {
   /** The file itself is replaced on each write, so the lock is on one beside it. */
   public Closeable lock(Runnable beforeWaiting) throws IOException {
     Files.createDirectories(Folders.parentOf(path));
-    FileChannel channel = FileChannel.open(path.resolveSibling(NAME + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel channel =
+        FileChannel.open(
+            path.resolveSibling(NAME + ".lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
     try {
       if (channel.tryLock() == null) {
         beforeWaiting.run();

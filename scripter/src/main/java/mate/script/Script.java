@@ -1,8 +1,8 @@
 package mate.script;
 
-import mate.vm.Handler;
 import java.util.Locale;
 import mate.diagnostic.SourceFile;
+import mate.vm.Handler;
 
 /** The source of one handler. */
 public record Script(Handler handler, SourceFile source) {

@@ -1,22 +1,23 @@
 package mate.script;
 
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
-import mate.files.Folders;
-import mate.vm.Handler;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Spelling;
+import mate.files.Folders;
+import mate.vm.Handler;
 import mate.vm.Vm;
-import static java.util.stream.Collectors.joining;
 
 /** Turns the SCRIPT arguments of a command into scripts. */
 public final class ScriptFinder {
@@ -45,7 +46,9 @@ public final class ScriptFinder {
     if (Files.isDirectory(path)) {
       folder(path);
     } else if (equals > 0 && !Files.exists(path)) {
-      add(handler(vm, argument.substring(0, equals), ""), SourceFile.read(Path.of(argument.substring(equals + 1))));
+      add(
+          handler(vm, argument.substring(0, equals), ""),
+          SourceFile.read(Path.of(argument.substring(equals + 1))));
     } else {
       SourceFile source = SourceFile.read(path);
       add(handler(vm, stem(path), "; to choose one, write HANDLER=" + argument), source);
@@ -55,7 +58,8 @@ public final class ScriptFinder {
   private void folder(Path folder) {
     int before = found.size();
     for (Path file : Folders.list(folder)) {
-      String extension = Folders.nameOf(file).substring(stem(file).length()).replaceFirst("^\\.", "");
+      String extension =
+          Folders.nameOf(file).substring(stem(file).length()).replaceFirst("^\\.", "");
       if (!Files.isRegularFile(file) || !EXTENSIONS.contains(extension.toLowerCase(Locale.ROOT))) {
         continue;
       }
@@ -64,13 +68,16 @@ public final class ScriptFinder {
         add(handler.get(), SourceFile.read(file));
       } else if (Spelling.closest(stem(file), names(vm)).isPresent()) {
         diagnostics.add(
-            Diagnostic.warning(Code.UNKNOWN_HANDLER, file + " is not named after a handler, and is skipped")
+            Diagnostic.warning(
+                    Code.UNKNOWN_HANDLER, file + " is not named after a handler, and is skipped")
                 .suggest(stem(file), names(vm), ""));
       }
     }
     if (found.size() == before) {
       throw Diagnostic.error(Code.UNKNOWN_HANDLER, "the folder " + folder + " holds no script")
-          .help("name each after its handler: " + names(vm).stream().map(name -> name + ".txt").collect(joining(", ")))
+          .help(
+              "name each after its handler: "
+                  + names(vm).stream().map(name -> name + ".txt").collect(joining(", ")))
           .failure();
     }
   }
@@ -87,17 +94,29 @@ public final class ScriptFinder {
     return vm.handler(name)
         .orElseThrow(
             () ->
-                Diagnostic.error(Code.UNKNOWN_HANDLER, "`" + name + "` is not a handler of " + vm.name())
+                Diagnostic.error(
+                        Code.UNKNOWN_HANDLER, "`" + name + "` is not a handler of " + vm.name())
                     .help(
-                        Spelling.closest(name, names(vm)).map(near -> "the closest name is `" + near + "`; ").orElse("")
-                            + "its handlers are " + String.join(", ", names(vm)) + moreHelp)
+                        Spelling.closest(name, names(vm))
+                                .map(near -> "the closest name is `" + near + "`; ")
+                                .orElse("")
+                            + "its handlers are "
+                            + String.join(", ", names(vm))
+                            + moreHelp)
                     .failure());
   }
 
   private void add(Handler handler, SourceFile source) {
     Script earlier = found.putIfAbsent(handler, new Script(handler, source));
     if (earlier != null) {
-      throw Diagnostic.error(Code.NAME_CLASH, "both " + earlier.source().name() + " and " + source.name() + " are for " + handler.key())
+      throw Diagnostic.error(
+              Code.NAME_CLASH,
+              "both "
+                  + earlier.source().name()
+                  + " and "
+                  + source.name()
+                  + " are for "
+                  + handler.key())
           .help("give one script for each handler")
           .failure();
     }

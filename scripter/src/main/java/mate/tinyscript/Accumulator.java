@@ -1,22 +1,35 @@
 package mate.tinyscript;
 
-import mate.assembly.Assembly;
-import mate.vm.Instruction;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import mate.diagnostic.Span;
-import mate.vm.Vm;
-
+import mate.assembly.Assembly;
 import mate.assembly.Assembly.Label;
+import mate.diagnostic.Span;
+import mate.vm.Instruction;
+import mate.vm.Vm;
+import org.jspecify.annotations.Nullable;
 
 /** Selects instructions for expressions on the accumulator machine. Each leaves its value in A. */
 final class Accumulator {
   private static final Map<Operator, String> ARITHMETIC =
       Map.of(
-          Operator.ADD, "add", Operator.SUBTRACT, "sub", Operator.MULTIPLY, "mul", Operator.DIVIDE, "div",
-          Operator.REMAINDER, "mod", Operator.BIT_AND, "land", Operator.BIT_OR, "lor", Operator.BIT_XOR, "lxor");
+          Operator.ADD,
+          "add",
+          Operator.SUBTRACT,
+          "sub",
+          Operator.MULTIPLY,
+          "mul",
+          Operator.DIVIDE,
+          "div",
+          Operator.REMAINDER,
+          "mod",
+          Operator.BIT_AND,
+          "land",
+          Operator.BIT_OR,
+          "lor",
+          Operator.BIT_XOR,
+          "lxor");
 
   /** What fits the three bits of an opcode, and the five beside a buffer's number. */
   private static final int EMBEDDED = 8;
@@ -43,7 +56,9 @@ final class Accumulator {
   }
 
   static boolean isPacked(Expr index) {
-    return index instanceof Expr.Literal literal && literal.value() >= 0 && literal.value() < PACKED;
+    return index instanceof Expr.Literal literal
+        && literal.value() >= 0
+        && literal.value() < PACKED;
   }
 
   /** The number by which an operand names the variable. */
@@ -85,7 +100,10 @@ final class Accumulator {
     Span span = expression.span();
     if (expression instanceof Expr.Literal literal) {
       int number = literal.value();
-      emit(!isByte(number) ? "3word16" : number < EMBEDDED ? "const3" : "2byte8", span, number & 0xFFFF);
+      emit(
+          !isByte(number) ? "3word16" : number < EMBEDDED ? "const3" : "2byte8",
+          span,
+          number & 0xFFFF);
     } else if (expression instanceof Expr.Read read) {
       load(read);
     } else if (expression instanceof Expr.Entry entry) {
@@ -99,7 +117,11 @@ final class Accumulator {
       }
     } else if (expression instanceof Expr.Unary unary) {
       value(unary.operand());
-      emit(unary.operator() == Operator.NOT ? "not" : unary.operator() == Operator.NEGATE ? "neg" : "lnot", span);
+      emit(
+          unary.operator() == Operator.NOT
+              ? "not"
+              : unary.operator() == Operator.NEGATE ? "neg" : "lnot",
+          span);
     } else if (expression instanceof Expr.Binary binary) {
       binary(arranged(binary));
     }
@@ -124,10 +146,12 @@ final class Accumulator {
   }
 
   private boolean hasIntrinsic(Expr.Call call) {
-    Optional<Instruction> primitive = vm.primitive(call.function().intrinsic()).filter(each -> each.component() == null);
+    Optional<Instruction> primitive =
+        vm.primitive(call.function().intrinsic()).filter(each -> each.component() == null);
     return primitive.isPresent()
         && call.parts().size() == 1
-        && (primitive.get().operands().isEmpty() || (call.parts().get(0) instanceof Expr.Read read && read.variable().isBuffer()));
+        && (primitive.get().operands().isEmpty()
+            || (call.parts().get(0) instanceof Expr.Read read && read.variable().isBuffer()));
   }
 
   private boolean intrinsic(Expr.Call call) {
@@ -160,7 +184,9 @@ final class Accumulator {
   }
 
   boolean isIntegerPrivate(Expr expression) {
-    return expression instanceof Expr.Read read && read.variable().isPrivate() && types.typeOf(read).isInteger();
+    return expression instanceof Expr.Read read
+        && read.variable().isPrivate()
+        && types.typeOf(read).isInteger();
   }
 
   private void entry(Expr.Entry entry) {
@@ -182,12 +208,21 @@ final class Accumulator {
   Expr.Binary arranged(Expr.Binary binary) {
     boolean better =
         rank(binary.left()) < rank(binary.right())
-            || (binary.left() instanceof Expr.Read && binary.right() instanceof Expr.Read right && right.variable().equals(held));
+            || (binary.left() instanceof Expr.Read
+                && binary.right() instanceof Expr.Read right
+                && right.variable().equals(held));
     return binary
         .operator()
         .mirrored()
         .filter(mirrored -> better)
-        .map(mirrored -> new Expr.Binary(mirrored, binary.right(), binary.left(), binary.sign(), binary.span()))
+        .map(
+            mirrored ->
+                new Expr.Binary(
+                    mirrored,
+                    /* left= */ binary.right(),
+                    /* right= */ binary.left(),
+                    binary.sign(),
+                    binary.span()))
         .orElse(binary);
   }
 
@@ -260,12 +295,18 @@ final class Accumulator {
 
   private void logic(Expr.Binary binary) {
     Operator operator = binary.operator();
-    if (operator == Operator.POWER && binary.right() instanceof Expr.Literal exponent && exponent.value() == 2 && binary.left() instanceof Expr.Read base) {
+    if (operator == Operator.POWER
+        && binary.right() instanceof Expr.Literal exponent
+        && exponent.value() == 2
+        && binary.left() instanceof Expr.Read base) {
       value(base);
       emit("2mulv8", binary.sign(), operand(base.variable()));
       return;
     }
-    push(operator == Operator.IMP ? new Expr.Unary(Operator.NOT, binary.left(), binary.sign()) : binary.left());
+    push(
+        operator == Operator.IMP
+            ? new Expr.Unary(Operator.NOT, binary.left(), binary.sign())
+            : binary.left());
     value(binary.right());
     List<String> steps =
         switch (operator) {

@@ -1,21 +1,30 @@
 package mate.tinyscript;
 
-import mate.assembly.Assembly;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import mate.assembly.Assembly;
+import mate.assembly.Assembly.Label;
 import mate.diagnostic.Span;
 import mate.vm.Vm;
-
-import mate.assembly.Assembly.Label;
 
 /** Selects instructions for statements and conditions on the accumulator machine. */
 final class AccumulatorGenerator {
   private static final Map<Operator, String> CONDITIONS =
       Map.of(
-          Operator.EQUAL, "jeq", Operator.UNEQUAL, "jne", Operator.LESS, "jlt", Operator.AT_LEAST, "jge",
-          Operator.GREATER, "jgt", Operator.AT_MOST, "jle");
+          Operator.EQUAL,
+          "jeq",
+          Operator.UNEQUAL,
+          "jne",
+          Operator.LESS,
+          "jlt",
+          Operator.AT_LEAST,
+          "jge",
+          Operator.GREATER,
+          "jgt",
+          Operator.AT_MOST,
+          "jle");
 
   private final Assembly out;
   private final TypeInference types;
@@ -69,7 +78,10 @@ final class AccumulatorGenerator {
       return;
     }
     accumulator.value(assign.value());
-    accumulator.store(target, types.overwrittenBy(assign).isInteger() && types.typeOf(assign.value()).isInteger(), assign.span());
+    accumulator.store(
+        target,
+        types.overwrittenBy(assign).isInteger() && types.typeOf(assign.value()).isInteger(),
+        assign.span());
   }
 
   /** The small number that the assignment adds to its own target, if that is all it does. */
@@ -79,7 +91,8 @@ final class AccumulatorGenerator {
         && accumulator.arranged(written).right() instanceof Expr.Literal amount
         && read.variable().equals(assign.target())) {
       boolean adds = written.operator() == Operator.ADD;
-      boolean subtracts = written.operator() == Operator.SUBTRACT && !types.typeOf(read).mayBe(Types.UNSET);
+      boolean subtracts =
+          written.operator() == Operator.SUBTRACT && !types.typeOf(read).mayBe(Types.UNSET);
       int step = adds ? amount.value() : -amount.value();
       if ((adds || subtracts) && step == (byte) step) {
         return OptionalInt.of(step);
@@ -142,10 +155,17 @@ final class AccumulatorGenerator {
       return false;
     }
     if (test.get().right() instanceof Expr.Read bound) {
-      out.jump("4nextv24", step.span(), top, accumulator.operand(counter), accumulator.operand(bound.variable()));
+      out.jump(
+          "4nextv24",
+          step.span(),
+          top,
+          accumulator.operand(counter),
+          accumulator.operand(bound.variable()));
     } else if (!(test.get().right() instanceof Expr.Literal bound)) {
       return false;
-    } else if (counter.isPrivate() && types.overwrittenBy(step).isInteger() && Accumulator.isByte(bound.value())) {
+    } else if (counter.isPrivate()
+        && types.overwrittenBy(step).isInteger()
+        && Accumulator.isByte(bound.value())) {
       out.jump("3next19", step.span(), top, counter.slot(), bound.value());
     } else {
       out.jump("5nextw32", step.span(), top, accumulator.operand(counter), bound.value() & 0xFFFF);
@@ -153,7 +173,9 @@ final class AccumulatorGenerator {
     return true;
   }
 
-  /** The comparison that holds when the condition's truth is the one given, in its cheapest form. */
+  /**
+   * The comparison that holds when the condition's truth is the one given, in its cheapest form.
+   */
   private Optional<Expr.Binary> comparison(Expr condition, boolean truth) {
     if (condition instanceof Expr.Unary unary && unary.operator() == Operator.NOT) {
       return comparison(unary.operand(), !truth);
@@ -165,11 +187,14 @@ final class AccumulatorGenerator {
     Expr.Binary binary = variables ? written : accumulator.arranged(written);
     Operator operator = truth ? binary.operator() : binary.operator().negated();
     Expr right = binary.right();
-    if (right instanceof Expr.Literal bound && bound.value() < Short.MAX_VALUE && (operator == Operator.GREATER || operator == Operator.AT_MOST)) {
+    if (right instanceof Expr.Literal bound
+        && bound.value() < Short.MAX_VALUE
+        && (operator == Operator.GREATER || operator == Operator.AT_MOST)) {
       operator = operator == Operator.GREATER ? Operator.AT_LEAST : Operator.LESS;
       right = new Expr.Literal(bound.value() + 1, bound.span());
     }
-    return Optional.of(new Expr.Binary(operator, binary.left(), right, binary.sign(), binary.span()));
+    return Optional.of(
+        new Expr.Binary(operator, binary.left(), right, binary.sign(), binary.span()));
   }
 
   /** Jumps if the condition's truth is the one given. */
@@ -183,7 +208,9 @@ final class AccumulatorGenerator {
       if ((literal.value() != 0) == truth) {
         out.jump("2jump8", condition.span(), target);
       }
-    } else if (condition instanceof Expr.Binary binary && isConnective(binary.operator()) && isHarmless(binary.right())) {
+    } else if (condition instanceof Expr.Binary binary
+        && isConnective(binary.operator())
+        && isHarmless(binary.right())) {
       shortCircuit(binary, truth, target);
     } else {
       accumulator.value(condition);
@@ -198,7 +225,9 @@ final class AccumulatorGenerator {
   /** Both operands are evaluated by definition, so only one that can do nothing may be skipped. */
   private boolean isHarmless(Expr expression) {
     boolean mayDivideByZero =
-        expression instanceof Expr.Binary binary && binary.operator().divides() && !(binary.right() instanceof Expr.Literal);
+        expression instanceof Expr.Binary binary
+            && binary.operator().divides()
+            && !(binary.right() instanceof Expr.Literal);
     return !mayDivideByZero
         && !(expression instanceof Expr.Call)
         && types.typeOf(expression).isInteger()
@@ -222,12 +251,18 @@ final class AccumulatorGenerator {
     if (comparison.right() instanceof Expr.Read read) {
       accumulator.value(comparison.left());
       out.jump("3" + name + "v16", sign, target, accumulator.operand(read.variable()));
-    } else if (comparison.right() instanceof Expr.Literal literal && operator != Operator.GREATER && operator != Operator.AT_MOST) {
+    } else if (comparison.right() instanceof Expr.Literal literal
+        && operator != Operator.GREATER
+        && operator != Operator.AT_MOST) {
       accumulator.value(comparison.left());
       if (literal.value() == 0 && (operator == Operator.EQUAL || operator == Operator.UNEQUAL)) {
         out.jump(operator == Operator.EQUAL ? "2jz8" : "2jnz8", sign, target);
       } else {
-        out.jump(Accumulator.isByte(literal.value()) ? "3" + name + "i16" : "4" + name + "w24", sign, target, literal.value() & 0xFFFF);
+        out.jump(
+            Accumulator.isByte(literal.value()) ? "3" + name + "i16" : "4" + name + "w24",
+            sign,
+            target,
+            literal.value() & 0xFFFF);
       }
     } else {
       accumulator.operands(comparison);

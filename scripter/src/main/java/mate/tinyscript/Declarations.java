@@ -1,14 +1,14 @@
 package mate.tinyscript;
 
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Span;
 import mate.vm.Vm;
 
@@ -16,7 +16,8 @@ import mate.vm.Vm;
 record Declarations(Map<Variable.Kind, List<Token>> variables, Map<String, Integer> constants) {
 
   static Declarations parse(Tokens tokens, Vm vm) {
-    Declarations found = new Declarations(new EnumMap<>(Variable.Kind.class), new LinkedHashMap<>());
+    Declarations found =
+        new Declarations(new EnumMap<>(Variable.Kind.class), new LinkedHashMap<>());
     Map<String, Span> taken = new HashMap<>();
     while (startsDeclaration(tokens.peek())) {
       try {
@@ -50,13 +51,18 @@ record Declarations(Map<Variable.Kind, List<Token>> variables, Map<String, Integ
       if (keyword.equals("constant")) {
         constants.put(name.text(), 1);
         tokens.expect("=", "write `constant NAME = NUMBER;`");
-        constants.put(name.text(), new ExpressionParser(tokens, new Scope(vm, null, tokens, constants)).constant("a constant's value").value());
+        constants.put(
+            name.text(),
+            new ExpressionParser(tokens, new Scope(vm, null, tokens, constants))
+                .constant("a constant's value")
+                .value());
       } else if (first == null) {
         of(Variable.Kind.valueOf(keyword.toUpperCase(Locale.ROOT))).add(name);
       }
     } while (tokens.take(","));
     if (tokens.peek().is("=")) {
-      throw tokens.unexpected("`;`", "declare the variable first, and give it a value in a statement");
+      throw tokens.unexpected(
+          "`;`", "declare the variable first, and give it a value in a statement");
     }
     tokens.semicolon();
   }

@@ -15,7 +15,9 @@ sealed interface Expr {
 
   /** Whether evaluating it may change anything. */
   default boolean hasEffect() {
-    return this instanceof Call || this instanceof Tail || parts().stream().anyMatch(Expr::hasEffect);
+    return this instanceof Call
+        || this instanceof Tail
+        || parts().stream().anyMatch(Expr::hasEffect);
   }
 
   /** A number from -32768 to 32767. */

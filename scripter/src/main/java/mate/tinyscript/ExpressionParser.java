@@ -1,16 +1,17 @@
 package mate.tinyscript;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Span;
 import mate.vm.VmFunction;
-import static java.util.Objects.requireNonNull;
 
 /** Parses expressions by precedence climbing, and folds those that are constant. */
 final class ExpressionParser {
@@ -38,7 +39,10 @@ final class ExpressionParser {
       return literal;
     }
     if (!(value instanceof Expr.Invalid)) {
-      tokens.report(Diagnostic.error(Code.SYNTAX, value.span(), what + " must be known before the script runs").help("use numbers and constants only"));
+      tokens.report(
+          Diagnostic.error(
+                  Code.SYNTAX, value.span(), what + " must be known before the script runs")
+              .help("use numbers and constants only"));
     }
     return new Expr.Literal(1, value.span());
   }
@@ -67,14 +71,19 @@ final class ExpressionParser {
     Span span = left.span().to(tokens.last());
     if ((operator == Operator.POWER || operator == Operator.IMP) && warned.add(operator)) {
       tokens.report(
-          Diagnostic.warning(Code.CHANGED_MEANING, sign, "Maté 2.2 computed `a " + operator.symbol() + " b` with a and b exchanged")
+          Diagnostic.warning(
+                  Code.CHANGED_MEANING,
+                  sign,
+                  "Maté 2.2 computed `a " + operator.symbol() + " b` with a and b exchanged")
               .help("if this script was written to make up for that, exchange them back"));
     }
     if (left instanceof Expr.Invalid || right instanceof Expr.Invalid) {
       return new Expr.Invalid(span);
     }
     if (operator.divides() && right instanceof Expr.Literal divisor && divisor.value() == 0) {
-      return invalid(Diagnostic.error(Code.RANGE, right.span(), "this divides by zero").help("use another divisor"));
+      return invalid(
+          Diagnostic.error(Code.RANGE, right.span(), "this divides by zero")
+              .help("use another divisor"));
     }
     if (left instanceof Expr.Literal a && right instanceof Expr.Literal b) {
       return new Expr.Literal(operator.apply(a.value(), b.value()), span);
@@ -119,11 +128,13 @@ final class ExpressionParser {
               .help("numbers are whole, in decimal or in hex after 0x"));
     }
     String digits = text.replaceFirst("^(0x)?0*", "");
-    int value = digits.length() > 6 ? Integer.MAX_VALUE : Integer.parseInt("0" + digits, hex ? 16 : 10);
+    int value =
+        digits.length() > 6 ? Integer.MAX_VALUE : Integer.parseInt("0" + digits, hex ? 16 : 10);
     if (value > LARGEST_LITERAL) {
       return invalid(
           Diagnostic.error(Code.RANGE, token.span(), "this number does not fit 16 bits")
-              .help("the largest is " + LARGEST_LITERAL + "; from 32768 up they count as negative"));
+              .help(
+                  "the largest is " + LARGEST_LITERAL + "; from 32768 up they count as negative"));
     }
     return new Expr.Literal((short) value, token.span());
   }
@@ -134,7 +145,10 @@ final class ExpressionParser {
       if (constant.isPresent()) {
         return new Expr.Literal(constant.get(), name.span());
       }
-      return scope.variable(name).<Expr>map(variable -> new Expr.Read(variable, name.span())).orElse(new Expr.Invalid(name.span()));
+      return scope
+          .variable(name)
+          .<Expr>map(variable -> new Expr.Read(variable, name.span()))
+          .orElse(new Expr.Invalid(name.span()));
     }
     Optional<Variable> buffer = scope.buffer(name);
     Optional<Expr> index = index();
@@ -142,7 +156,9 @@ final class ExpressionParser {
     if (buffer.isEmpty()) {
       return new Expr.Invalid(span);
     }
-    return index.isEmpty() ? new Expr.Tail(buffer.get(), span) : new Expr.Entry(buffer.get(), index.get(), span);
+    return index.isEmpty()
+        ? new Expr.Tail(buffer.get(), span)
+        : new Expr.Entry(buffer.get(), index.get(), span);
   }
 
   /** The brackets after a buffer's name, and what is in them. */
@@ -172,7 +188,10 @@ final class ExpressionParser {
     if (arguments.size() != takes.size()) {
       String count = takes.size() == 1 ? "1 argument" : takes.size() + " arguments";
       return invalid(
-          Diagnostic.error(Code.ARGUMENTS, span, name.describe() + " takes " + count + ", not " + arguments.size())
+          Diagnostic.error(
+                  Code.ARGUMENTS,
+                  span,
+                  name.describe() + " takes " + count + ", not " + arguments.size())
               .help("write `" + name.text() + "(" + String.join(", ", takes) + ")`"));
     }
     return new Expr.Call(function.get(), List.copyOf(arguments), span);
@@ -181,7 +200,8 @@ final class ExpressionParser {
   private Expr value(Expr call) {
     if (call instanceof Expr.Call known && !known.function().hasResult()) {
       return invalid(
-          Diagnostic.error(Code.TYPE, call.span(), "`" + known.function().name() + "` gives no value")
+          Diagnostic.error(
+                  Code.TYPE, call.span(), "`" + known.function().name() + "` gives no value")
               .help("call it as a statement of its own"));
     }
     return call;

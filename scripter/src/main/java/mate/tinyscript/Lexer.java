@@ -1,19 +1,20 @@
 package mate.tinyscript;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
-import static java.util.Objects.requireNonNull;
 
 /** Cuts a script into tokens. */
 final class Lexer {
@@ -21,13 +22,32 @@ final class Lexer {
 
   private static final Set<String> KEYWORDS =
       Set.of(
-          "private", "shared", "buffer", "constant", "if", "then", "else", "end", "for", "to", "step", "until", "while",
-          "next", "not", "and", "or", "xor", "eqv", "imp");
-  private static final Map<String, String> FROM_C = Map.of("!=", "<>", "==", "=", "&&", "and", "||", "or", "=>", ">=", "=<", "<=");
+          "private",
+          "shared",
+          "buffer",
+          "constant",
+          "if",
+          "then",
+          "else",
+          "end",
+          "for",
+          "to",
+          "step",
+          "until",
+          "while",
+          "next",
+          "not",
+          "and",
+          "or",
+          "xor",
+          "eqv",
+          "imp");
+  private static final Map<String, String> FROM_C =
+      Map.of("!=", "<>", "==", "=", "&&", "and", "||", "or", "=>", ">=", "=<", "<=");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<blank>\\s+)|(?<word>[A-Za-z_]\\w*)|(?<number>\\d[\\w.]*)|(?<foreign>==|&&|\\|\\||=>|=<)|(?<comment>//|/\\*)"
-              + "|(?<symbol><>|<=|>=|[-+*/%^&|#~=<>()\\[\\],;\u2212\u2013])|(?<text>\"[^\"\\n]*\"?)|(?s:.)");
+          "(?<blank>\\s+)|(?<word>[A-Za-z_]\\w*)|(?<number>\\d[\\w.]*)|(?<foreign>==|&&|\\|\\||=>|=<)|(?<comment>//|/\\*)|(?<symbol><>|<=|>=|[-+*/%^&|#~=<>()\\[\\],;\u2212\u2013])|(?<text>\"[^\"\\n"
+              + "]*\"?)|(?s:.)");
 
   private final SourceFile source;
   private final Diagnostics diagnostics;
@@ -57,17 +77,22 @@ final class Lexer {
     } else if (match.group("number") != null) {
       tokens.add(new Token(Token.Kind.NUMBER, span.text(), span));
     } else if (match.group("symbol") != null) {
-      tokens.add(new Token(Token.Kind.FIXED, span.text().charAt(0) > '~' ? "-" : span.text(), span));
+      tokens.add(
+          new Token(Token.Kind.FIXED, span.text().charAt(0) > '~' ? "-" : span.text(), span));
     } else if (match.group("foreign") != null) {
       return foreign(span);
     } else if (match.group("comment") != null) {
       report(span, "`" + span.text() + "` does not start a comment", "start a comment with `!`");
       return endOfLine(span);
     } else if (span.text().equals("!")) {
-      return isNotEqual(span) ? foreign(source.span(span.start(), span.end() + 1)) : endOfLine(span);
+      return isNotEqual(span)
+          ? foreign(source.span(span.start(), span.end() + 1))
+          : endOfLine(span);
     } else if (match.group("blank") == null) {
-      String what = match.group("text") != null ? "text in quotes" : "the character `" + span.text() + "`";
-      report(span, "TinyScript has no use for " + what, "remove it, or put it in a comment after `!`");
+      String what =
+          match.group("text") != null ? "text in quotes" : "the character `" + span.text() + "`";
+      report(
+          span, "TinyScript has no use for " + what, "remove it, or put it in a comment after `!`");
       tokens.add(new Token(Token.Kind.BAD, "", span));
     }
     return span.end();
@@ -80,17 +105,27 @@ final class Lexer {
 
   /** `!=` starts a comment, but straight after an operand it is surely meant as an operator. */
   private boolean isNotEqual(Span bang) {
-    if (tokens.size() < 2 || !source.text().startsWith("=", bang.end()) || source.text().startsWith("==", bang.end())) {
+    if (tokens.size() < 2
+        || !source.text().startsWith("=", bang.end())
+        || source.text().startsWith("==", bang.end())) {
       return false;
     }
     Token last = tokens.get(tokens.size() - 1);
-    boolean operand = last.kind() != Token.Kind.FIXED ? !KEYWORDS.contains(last.text()) : last.is(")") || last.is("]");
-    return operand && !tokens.get(tokens.size() - 2).text().equals("next") && endOfLine(last.span()) > bang.start();
+    boolean operand =
+        last.kind() != Token.Kind.FIXED
+            ? !KEYWORDS.contains(last.text())
+            : last.is(")") || last.is("]");
+    return operand
+        && !tokens.get(tokens.size() - 2).text().equals("next")
+        && endOfLine(last.span()) > bang.start();
   }
 
   private int foreign(Span span) {
     String ours = requireNonNull(FROM_C.get(span.text()));
-    String why = span.text().equals("!=") ? "`!=` is not an operator: `!` starts a comment" : "`" + span.text() + "` is not an operator";
+    String why =
+        span.text().equals("!=")
+            ? "`!=` is not an operator: `!` starts a comment"
+            : "`" + span.text() + "` is not an operator";
     report(span, why, "write `" + ours + "`");
     tokens.add(new Token(Token.Kind.FIXED, ours, span));
     return span.end();
@@ -111,7 +146,9 @@ final class Lexer {
     return tokens.stream()
         .map(
             token ->
-                token.kind() == Token.Kind.NAME && KEYWORDS.contains(token.text()) && !(isMixedCase(token) && declared.contains(token.text()))
+                token.kind() == Token.Kind.NAME
+                        && KEYWORDS.contains(token.text())
+                        && !(isMixedCase(token) && declared.contains(token.text()))
                     ? new Token(Token.Kind.FIXED, token.text(), token.span())
                     : token)
         .toList();

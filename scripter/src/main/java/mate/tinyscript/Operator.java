@@ -1,7 +1,7 @@
 package mate.tinyscript;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** The operators, with how tightly each binds and what it computes on 16-bit integers. */
@@ -37,6 +37,7 @@ enum Operator {
 
   private final String symbol;
   private final int level;
+
   @SuppressWarnings("ImmutableEnumChecker") // Each is a pure function.
   private final Meaning meaning;
 
@@ -51,11 +52,15 @@ enum Operator {
   }
 
   private static int power(int base, int exponent) {
-    return BigInteger.valueOf(base).modPow(BigInteger.valueOf(exponent & 0xFFFF), BigInteger.valueOf(0x10000)).intValue();
+    return BigInteger.valueOf(base)
+        .modPow(BigInteger.valueOf(exponent & 0xFFFF), BigInteger.valueOf(0x10000))
+        .intValue();
   }
 
   static Optional<Operator> of(Token token, boolean prefix) {
-    return Arrays.stream(values()).filter(each -> token.is(each.symbol) && each.isPrefix() == prefix).findFirst();
+    return Arrays.stream(values())
+        .filter(each -> token.is(each.symbol) && each.isPrefix() == prefix)
+        .findFirst();
   }
 
   String symbol() {

@@ -1,17 +1,16 @@
 package mate.tinyscript;
 
 import java.util.Arrays;
-import mate.assembly.Assembly;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.vm.Instruction;
 import java.util.List;
 import java.util.Optional;
+import mate.assembly.Assembly;
+import mate.assembly.Assembly.Label;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Span;
+import mate.vm.Instruction;
 import mate.vm.Vm;
 import mate.vm.VmFunction;
-
-import mate.assembly.Assembly.Label;
 
 /**
  * Generates code for the classic stack machine, from the primitives that the VM lists. It works
@@ -58,7 +57,9 @@ final class StackGenerator {
   private Span simple(Stmt statement) {
     if (statement instanceof Stmt.Assign assign) {
       // Copying a buffer onto itself empties it on an original mote.
-      if (!(assign.target().isBuffer() && assign.value() instanceof Expr.Read read && read.variable().equals(assign.target()))) {
+      if (!(assign.target().isBuffer()
+          && assign.value() instanceof Expr.Read read
+          && read.variable().equals(assign.target()))) {
         value(assign.value());
         store(assign.target(), assign.span());
       }
@@ -106,7 +107,10 @@ final class StackGenerator {
     statement(loop.start());
     out.place(top);
     block(loop.body());
-    if (loop.counted() && loop.step() != null && has("copy") && condition instanceof Expr.Binary test) {
+    if (loop.counted()
+        && loop.step() != null
+        && has("copy")
+        && condition instanceof Expr.Binary test) {
       value(loop.step().value());
       emit(loop.step().span(), "copy");
       store(loop.step().target(), loop.step().span());
@@ -190,7 +194,10 @@ final class StackGenerator {
 
   private Variable spare(Span span) {
     if (nextSpare >= vm.slots("private")) {
-      throw Diagnostic.error(Code.TOO_MANY_VARIABLES, span, "on this VM, this needs a private variable to itself, and none is free")
+      throw Diagnostic.error(
+              Code.TOO_MANY_VARIABLES,
+              span,
+              "on this VM, this needs a private variable to itself, and none is free")
           .help("assign it to a variable in a statement of its own, or declare fewer privates")
           .failure();
     }
@@ -284,7 +291,10 @@ final class StackGenerator {
   }
 
   private void load(Variable variable, Span span) {
-    access(variable.isBuffer() ? "bpush" : variable.isPrivate() ? "getlocal" : "getvar", variable, span);
+    access(
+        variable.isBuffer() ? "bpush" : variable.isPrivate() ? "getlocal" : "getvar",
+        variable,
+        span);
     mayLeave = false;
   }
 

@@ -1,11 +1,11 @@
 package mate.tinyscript;
 
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Span;
 
 /** Parses the statements of a script. After a mistake it goes on with the next statement. */
@@ -14,7 +14,8 @@ final class StatementParser {
       Map.of(
           "endif", "write `end if`",
           "elseif", "write `else if ... end if` inside the `else`",
-          "while", "write `for i = 0 step 0 while CONDITION ... next i`; its body runs at least once",
+          "while",
+              "write `for i = 0 step 0 while CONDITION ... next i`; its body runs at least once",
           "break", "TinyScript has no `break`: put the test in the loop's `until`",
           "return", "TinyScript has no `return`: put the rest in an `if`");
 
@@ -34,7 +35,9 @@ final class StatementParser {
     while (!tokens.atEnd()) {
       Token stray = tokens.next();
       String opener = stray.is("next") ? "for" : "if";
-      tokens.report(Diagnostic.error(Code.SYNTAX, stray.span(), stray.describe() + " has no `" + opener + "`").help("remove it, or add the `" + opener + "`"));
+      tokens.report(
+          Diagnostic.error(Code.SYNTAX, stray.span(), stray.describe() + " has no `" + opener + "`")
+              .help("remove it, or add the `" + opener + "`"));
       if (!stray.is("else") && !tokens.startsLine()) {
         tokens.next();
       }
@@ -80,12 +83,17 @@ final class StatementParser {
       throw tokens.unexpected("a statement", "move the declaration above the first statement");
     }
     boolean continues = tokens.peek(1).text().matches("[=\\[(]");
-    if (first.kind() != Token.Kind.NAME || (NOT_STATEMENTS.containsKey(first.text()) && !continues)) {
-      throw tokens.unexpected("a statement", NOT_STATEMENTS.getOrDefault(first.text(), "write an assignment, a call, `if` or `for`"));
+    if (first.kind() != Token.Kind.NAME
+        || (NOT_STATEMENTS.containsKey(first.text()) && !continues)) {
+      throw tokens.unexpected(
+          "a statement",
+          NOT_STATEMENTS.getOrDefault(first.text(), "write an assignment, a call, `if` or `for`"));
     }
     if (!continues) {
       tokens.next();
-      throw tokens.unexpected("`=` or `(`", "write `" + first.span().text() + " = VALUE;` or `" + first.span().text() + "(...);`");
+      throw tokens.unexpected(
+          "`=` or `(`",
+          "write `" + first.span().text() + " = VALUE;` or `" + first.span().text() + "(...);`");
     }
     Optional<Stmt> statement = tokens.peek(1).is("(") ? invocation() : assignment();
     tokens.semicolon();
@@ -93,7 +101,9 @@ final class StatementParser {
   }
 
   private Optional<Stmt> invocation() {
-    return expressions.call() instanceof Expr.Call call ? Optional.of(new Stmt.Invoke(call)) : Optional.empty();
+    return expressions.call() instanceof Expr.Call call
+        ? Optional.of(new Stmt.Invoke(call))
+        : Optional.empty();
   }
 
   private Optional<Stmt> assignment() {
@@ -108,7 +118,9 @@ final class StatementParser {
         variable ->
             !indexed
                 ? new Stmt.Assign(variable, value, span)
-                : index.isEmpty() ? new Stmt.Append(variable, value, span) : new Stmt.Store(variable, index.get(), value, span));
+                : index.isEmpty()
+                    ? new Stmt.Append(variable, value, span)
+                    : new Stmt.Store(variable, index.get(), value, span));
   }
 
   private Stmt choice(Token opening) {
@@ -122,19 +134,29 @@ final class StatementParser {
     List<Stmt> then = block();
     List<Stmt> otherwise = tokens.take("else") ? block() : List.of();
     if (isEndif()) {
-      tokens.report(Diagnostic.error(Code.SYNTAX, tokens.next().span(), "`endif` is two words").help("write `end if`"));
+      tokens.report(
+          Diagnostic.error(Code.SYNTAX, tokens.next().span(), "`endif` is two words")
+              .help("write `end if`"));
     } else if (!tokens.take("end")) {
       unclosed(opening, "end if");
     } else if (!tokens.take("if")) {
-      tokens.report(Diagnostic.error(Code.SYNTAX, tokens.last().after(), "`if` is missing after `end`").help("write `end if`"));
+      tokens.report(
+          Diagnostic.error(Code.SYNTAX, tokens.last().after(), "`if` is missing after `end`")
+              .help("write `end if`"));
     }
     return new Stmt.If(condition, then, otherwise);
   }
 
   private void unclosed(Token opening, String closing) {
     tokens.report(
-        Diagnostic.error(Code.SYNTAX, opening.span(), "this " + opening.describe() + " is never closed")
-            .help("add `" + closing + "` before " + tokens.peek().describe() + (tokens.atEnd() ? "" : " in line " + tokens.peek().span().line())));
+        Diagnostic.error(
+                Code.SYNTAX, opening.span(), "this " + opening.describe() + " is never closed")
+            .help(
+                "add `"
+                    + closing
+                    + "` before "
+                    + tokens.peek().describe()
+                    + (tokens.atEnd() ? "" : " in line " + tokens.peek().span().line())));
   }
 
   private Optional<Stmt> loop(Token opening) {
@@ -150,24 +172,34 @@ final class StatementParser {
       unclosed(opening, "next " + name.text());
       return Optional.empty();
     }
-    boolean named = tokens.peek().kind() == Token.Kind.NAME && !tokens.peek(1).text().matches("[=\\[(]");
+    boolean named =
+        tokens.peek().kind() == Token.Kind.NAME && !tokens.peek(1).text().matches("[=\\[(]");
     Token closing = named ? tokens.next() : null;
     if (header.isPresent() && (closing == null || !closing.text().equals(name.text()))) {
       tokens.report(
-          Diagnostic.error(Code.SYNTAX, tokens.last(), "this `next` must name " + name.describe() + ", the variable of its loop")
+          Diagnostic.error(
+                  Code.SYNTAX,
+                  tokens.last(),
+                  "this `next` must name " + name.describe() + ", the variable of its loop")
               .help("write `next " + name.text() + "`"));
     }
-    return header.map(loop -> new Stmt.Loop(loop.start(), body, loop.step(), loop.condition(), loop.counted()));
+    return header.map(
+        loop -> new Stmt.Loop(loop.start(), body, loop.step(), loop.condition(), loop.counted()));
   }
 
   private Optional<Stmt.Loop> loopHeader() {
-    String forms = "write `for i = START to BOUND`, or `for i = START until CONDITION`, or the same with `while`";
+    String forms =
+        "write `for i = START to BOUND`, or `for i = START until CONDITION`, or the same with"
+            + " `while`";
     Token name = tokens.name(forms);
     Optional<Variable> found = scope.variable(name);
     tokens.expect("=", forms);
     Expr start = expressions.expression();
     Expr bound = tokens.take("to") ? expressions.expression() : null;
-    Expr.Literal step = tokens.take("step") ? expressions.constant("a loop's step") : new Expr.Literal(1, name.span());
+    Expr.Literal step =
+        tokens.take("step")
+            ? expressions.constant("a loop's step")
+            : new Expr.Literal(1, name.span());
     boolean until = bound == null && tokens.take("until");
     if (bound == null && !until && !tokens.take("while")) {
       throw tokens.unexpected("`to`, `until` or `while`", forms);
@@ -179,17 +211,31 @@ final class StatementParser {
     Variable variable = found.get();
     Span at = name.span();
     if (variable.isBuffer()) {
-      tokens.report(Diagnostic.error(Code.TYPE, at, "a buffer cannot count a loop").help("use a private variable"));
+      tokens.report(
+          Diagnostic.error(Code.TYPE, at, "a buffer cannot count a loop")
+              .help("use a private variable"));
       return Optional.empty();
     }
     // A step written as 65535 tested upward in Maté 2.2, and still does.
     boolean downward = step.value() < 0 && !step.span().text().matches("\\d+");
     Expr condition =
         bound != null
-            ? new Expr.Binary(downward ? Operator.GREATER : Operator.LESS, new Expr.Read(variable, at), bound, test.span(), test.span())
+            ? new Expr.Binary(
+                downward ? Operator.GREATER : Operator.LESS,
+                new Expr.Read(variable, at),
+                bound,
+                test.span(),
+                test.span())
             : until ? new Expr.Unary(Operator.NOT, test, test.span()) : test;
     Stmt.Assign stepping =
-        step.value() == 0 ? null : new Stmt.Assign(variable, new Expr.Binary(Operator.ADD, new Expr.Read(variable, at), step, at, at), at);
-    return Optional.of(new Stmt.Loop(new Stmt.Assign(variable, start, at), List.of(), stepping, condition, bound != null));
+        step.value() == 0
+            ? null
+            : new Stmt.Assign(
+                variable,
+                new Expr.Binary(Operator.ADD, new Expr.Read(variable, at), step, at, at),
+                at);
+    return Optional.of(
+        new Stmt.Loop(
+            new Stmt.Assign(variable, start, at), List.of(), stepping, condition, bound != null));
   }
 }

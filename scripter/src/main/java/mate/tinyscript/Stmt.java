@@ -1,8 +1,8 @@
 package mate.tinyscript;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import mate.diagnostic.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A statement whose names have been resolved. */
 sealed interface Stmt {
@@ -22,5 +22,6 @@ sealed interface Stmt {
   record If(Expr condition, List<Stmt> then, List<Stmt> otherwise) implements Stmt {}
 
   /** Every form of {@code for}: the start, then the body and the step until the condition fails. */
-  record Loop(Assign start, List<Stmt> body, @Nullable Assign step, Expr condition, boolean counted) implements Stmt {}
+  record Loop(Assign start, List<Stmt> body, @Nullable Assign step, Expr condition, boolean counted)
+      implements Stmt {}
 }

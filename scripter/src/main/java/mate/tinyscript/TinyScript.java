@@ -1,24 +1,25 @@
 package mate.tinyscript;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import mate.assembly.Assembler;
 import mate.assembly.Assembly;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
-import java.util.HashMap;
 import mate.script.Language;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.Script;
 import mate.script.Slots;
 import mate.vm.Vm;
 import mate.vm.VmRuntime;
-import static java.util.Objects.requireNonNull;
 
 /** The TinyScript compiler, for the accumulator machine and for the classic stack machine. */
 public final class TinyScript implements Language {
@@ -39,17 +40,36 @@ public final class TinyScript implements Language {
     declarations.forEach(
         (script, declared) ->
             diagnostics.attempt(
-                () -> translate(vm, script, requireNonNull(tokens.get(script)), declared, slots, diagnostics).ifPresent(parts::add)));
+                () ->
+                    translate(
+                            vm,
+                            script,
+                            requireNonNull(tokens.get(script)),
+                            declared,
+                            slots,
+                            diagnostics)
+                        .ifPresent(parts::add)));
     return new Program(parts, slots);
   }
 
   private static Optional<Program.Part> translate(
-      Vm vm, Script script, Tokens tokens, Declarations declared, Slots slots, Diagnostics diagnostics) {
+      Vm vm,
+      Script script,
+      Tokens tokens,
+      Declarations declared,
+      Slots slots,
+      Diagnostics diagnostics) {
     List<Token> privates = declared.of(Variable.Kind.PRIVATE);
     int room = vm.slots("private");
     if (privates.size() > room) {
       diagnostics.add(
-          Diagnostic.error(Code.TOO_MANY_VARIABLES, privates.get(room).span(), "a handler of this VM has " + room + " private variables, and this script declares " + privates.size())
+          Diagnostic.error(
+                  Code.TOO_MANY_VARIABLES,
+                  privates.get(room).span(),
+                  "a handler of this VM has "
+                      + room
+                      + " private variables, and this script declares "
+                      + privates.size())
               .help("use one variable for two jobs, or make one shared"));
     }
     Scope scope = new Scope(vm, script.handler(), tokens, declared.constants());

@@ -1,9 +1,9 @@
 package mate.tinyscript;
 
+import java.util.List;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
-import java.util.List;
 import mate.diagnostic.Span;
 
 /** A parser's place in a script's tokens. */
@@ -78,24 +78,34 @@ final class Tokens {
     if (!atEnd() && !startsLine() && !peek().text().matches("end|next|else")) {
       throw unexpected("`;`", "end each statement with `;`");
     }
-    report(Diagnostic.error(Code.SYNTAX, last().after(), "a `;` is missing here").help("end each statement with `;`"));
+    report(
+        Diagnostic.error(Code.SYNTAX, last().after(), "a `;` is missing here")
+            .help("end each statement with `;`"));
   }
 
   boolean startsLine() {
     Span next = peek().span();
-    return at == 0 || next.file().text().substring(last().end(), Math.max(last().end(), next.start())).contains("\n");
+    return at == 0
+        || next.file()
+            .text()
+            .substring(last().end(), Math.max(last().end(), next.start()))
+            .contains("\n");
   }
 
   Abandon unexpected(String wanted, String help) {
     if (peek().kind() != Token.Kind.BAD) {
-      report(Diagnostic.error(Code.SYNTAX, peek().span(), wanted + " should be here, not " + peek().describe()).help(help));
+      report(
+          Diagnostic.error(
+                  Code.SYNTAX, peek().span(), wanted + " should be here, not " + peek().describe())
+              .help(help));
     }
     return new Abandon();
   }
 
   void checkDepth(int depth) {
     if (depth > DEEPEST) {
-      throw Diagnostic.error(Code.LIMIT, peek().span(), "this is nested more than " + DEEPEST + " deep")
+      throw Diagnostic.error(
+              Code.LIMIT, peek().span(), "this is nested more than " + DEEPEST + " deep")
           .help("split it into several statements")
           .failure();
     }
@@ -107,7 +117,9 @@ final class Tokens {
 
   /** Skips to where the next statement probably starts. */
   void recover() {
-    while (!atEnd() && !take(";") && !(peek().kind() == Token.Kind.FIXED && peek().text().matches("if|for|end|next|else"))) {
+    while (!atEnd()
+        && !take(";")
+        && !(peek().kind() == Token.Kind.FIXED && peek().text().matches("if|for|end|next|else"))) {
       next();
     }
   }

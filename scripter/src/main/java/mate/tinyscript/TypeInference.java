@@ -1,22 +1,22 @@
 package mate.tinyscript;
 
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import mate.vm.Option;
 import java.util.stream.Stream;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
+import mate.vm.Option;
 import mate.vm.Vm;
 import mate.vm.VmFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the types that each expression may have, following the flow of control. That shows where
- * integer instructions are safe, and what is certain to fail. A handler holds the lock of every
- * shared variable that it names, so no other changes one under it.
+ * Works out the types that each expression may have, following the flow of control. That shows
+ * where integer instructions are safe, and what is certain to fail. A handler holds the lock of
+ * every shared variable that it names, so no other changes one under it.
  */
 final class TypeInference {
   private final int bufferLength;
@@ -48,7 +48,9 @@ final class TypeInference {
   }
 
   Types typeOf(Expr expression) {
-    return expression instanceof Expr.Literal ? Types.INTEGER : found.getOrDefault(expression, Types.ANY);
+    return expression instanceof Expr.Literal
+        ? Types.INTEGER
+        : found.getOrDefault(expression, Types.ANY);
   }
 
   /** What the target held just before the assignment. */
@@ -68,7 +70,12 @@ final class TypeInference {
   private static Map<Variable, Types> join(Map<Variable, Types> one, Map<Variable, Types> other) {
     Map<Variable, Types> joined = new HashMap<>();
     Stream.concat(one.keySet().stream(), other.keySet().stream())
-        .forEach(each -> joined.put(each, one.getOrDefault(each, initial(each)).or(other.getOrDefault(each, initial(each)))));
+        .forEach(
+            each ->
+                joined.put(
+                    each,
+                    one.getOrDefault(each, initial(each))
+                        .or(other.getOrDefault(each, initial(each)))));
     joined.entrySet().removeIf(entry -> entry.getValue().equals(initial(entry.getKey())));
     return joined;
   }
@@ -110,7 +117,9 @@ final class TypeInference {
     }
   }
 
-  /** The state at a loop's head only widens and is kept, so nested loops do not multiply the work. */
+  /**
+   * The state at a loop's head only widens and is kept, so nested loops do not multiply the work.
+   */
   private void loop(Stmt.Loop loop) {
     assign(loop.start());
     Map<Variable, Types> head = join(state, loopHeads.getOrDefault(loop, state));
@@ -128,10 +137,14 @@ final class TypeInference {
 
   private void index(Expr index) {
     require(index, Types.INTEGER, "an index");
-    if (index instanceof Expr.Literal literal && (literal.value() < 0 || literal.value() >= bufferLength)) {
+    if (index instanceof Expr.Literal literal
+        && (literal.value() < 0 || literal.value() >= bufferLength)) {
       report(
           Diagnostic.error(Code.RANGE, index.span(), "a buffer has no entry " + literal.value())
-              .help("the indices go from 0 to " + (bufferLength - 1) + "; the VM's BUF_LEN sets how many"));
+              .help(
+                  "the indices go from 0 to "
+                      + (bufferLength - 1)
+                      + "; the VM's BUF_LEN sets how many"));
     }
   }
 
@@ -143,11 +156,16 @@ final class TypeInference {
     }
     String wanted = allowed.equals(Types.SCALAR) ? Types.VALUE.describe() : allowed.describe();
     report(
-        Diagnostic.error(Code.TYPE, expression.span(), user + " needs " + wanted + ", and this is " + types.describe())
+        Diagnostic.error(
+                Code.TYPE,
+                expression.span(),
+                user + " needs " + wanted + ", and this is " + types.describe())
             .help(
                 allowed.equals(Types.BUFFER)
                     ? "put the value in a buffer first, with `b[] = VALUE;`"
-                    : types.equals(Types.BUFFER) ? "take one entry, as in `b[0]`" : "convert it with `int(...)`"));
+                    : types.equals(Types.BUFFER)
+                        ? "take one entry, as in `b[0]`"
+                        : "convert it with `int(...)`"));
     return allowed;
   }
 
@@ -200,7 +218,10 @@ final class TypeInference {
     if (binary.operator().isComparison()) {
       if (!left.mayBe(right)) {
         report(
-            Diagnostic.error(Code.TYPE, binary.span(), "this compares " + left.describe() + " with " + right.describe())
+            Diagnostic.error(
+                    Code.TYPE,
+                    binary.span(),
+                    "this compares " + left.describe() + " with " + right.describe())
                 .help("convert each reading with `int(...)`"));
       }
       return Types.INTEGER;
@@ -214,7 +235,10 @@ final class TypeInference {
     if (sum.equals(Types.NOTHING)) {
       Expr reading = left.mayBe(Types.INTEGER) ? binary.right() : binary.left();
       report(
-          Diagnostic.error(Code.TYPE, reading.span(), "`+` needs an integer, and this is " + typeOf(reading).describe())
+          Diagnostic.error(
+                  Code.TYPE,
+                  reading.span(),
+                  "`+` needs an integer, and this is " + typeOf(reading).describe())
               .help("convert it with `int(...)`"));
       return Types.INTEGER;
     }

@@ -13,7 +13,19 @@ public enum Platform {
 
   /** The programs that a build needs, with their Debian packages. */
   Map<String, String> tools() {
-    return Map.of("make", "make", "perl", "perl", "cc", "gcc libc6-dev", "gcc", "gcc libc6-dev", "objcopy", "binutils", "size", "binutils");
+    return Map.of(
+        "make",
+        "make",
+        "perl",
+        "perl",
+        "cc",
+        "gcc libc6-dev",
+        "gcc",
+        "gcc libc6-dev",
+        "objcopy",
+        "binutils",
+        "size",
+        "binutils");
   }
 
   @Override

@@ -1,17 +1,18 @@
 package mate.firmware;
 
-import mate.diagnostic.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import mate.diagnostic.Failure;
 
 /** Runs another program to its end. */
 record Tool(List<String> command, Path folder, Map<String, String> environment) {
@@ -32,9 +33,14 @@ record Tool(List<String> command, Path folder, Map<String, String> environment) 
   }
 
   Result run() throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    // What a calling make or the user's shell set is not part of the cache key, so it must not count.
-    builder.environment().keySet().removeAll(List.of("MAKEFLAGS", "MFLAGS", "CFLAGS", "SIM_CFLAGS", "NESCC"));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    // What a calling make or the user's shell set is not part of the cache key, so it must not
+    // count.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("MAKEFLAGS", "MFLAGS", "CFLAGS", "SIM_CFLAGS", "NESCC"));
     builder.environment().put("LC_ALL", "C");
     builder.environment().putAll(environment);
     Process process = builder.start();
@@ -53,11 +59,13 @@ record Tool(List<String> command, Path folder, Map<String, String> environment) 
 
   /** Takes each program with the Debian package that has it. */
   static void require(Map<String, String> packages) {
-    List<String> missing = packages.keySet().stream().filter(name -> find(name).isEmpty()).sorted().toList();
+    List<String> missing =
+        packages.keySet().stream().filter(name -> find(name).isEmpty()).sorted().toList();
     if (!missing.isEmpty()) {
       throw Failure.environment(
           "this needs " + String.join(", ", missing) + ", which the PATH does not have",
-          "on Debian or Ubuntu: sudo apt-get install " + missing.stream().map(packages::get).distinct().collect(joining(" ")));
+          "on Debian or Ubuntu: sudo apt-get install "
+              + missing.stream().map(packages::get).distinct().collect(joining(" ")));
     }
   }
 }

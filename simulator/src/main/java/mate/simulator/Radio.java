@@ -12,7 +12,16 @@ public enum Radio {
   private final String parameters;
 
   Radio(int bitsPerSecond, int overheadBytes, int firstBackoff, int busyBackoff, int turnaround) {
-    parameters = bitsPerSecond + " " + overheadBytes + " " + firstBackoff + " " + busyBackoff + " " + turnaround;
+    parameters =
+        bitsPerSecond
+            + " "
+            + overheadBytes
+            + " "
+            + firstBackoff
+            + " "
+            + busyBackoff
+            + " "
+            + turnaround;
   }
 
   String parameters() {

@@ -1,27 +1,28 @@
 package mate.simulator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
-import mate.link.ByteStream;
-import mate.wire.Bytes;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import mate.link.Dialect;
-import mate.firmware.Firmware;
-import mate.link.FramedLink;
-import mate.link.Framing;
-import java.util.HashMap;
 import java.io.IOException;
-import mate.link.Link;
-import mate.link.LinkException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Random;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Consumer;
+import mate.firmware.Firmware;
+import mate.link.ByteStream;
+import mate.link.Dialect;
+import mate.link.FramedLink;
+import mate.link.Framing;
+import mate.link.Link;
+import mate.link.LinkException;
+import mate.wire.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated motes, run by a child process. Time passes only when it is asked to, so the same calls
@@ -45,8 +46,12 @@ public final class Simulation implements AutoCloseable {
     this.observer = observer;
   }
 
-  public static Simulation start(Firmware firmware, Network network, Consumer<Observation> observer) throws IOException {
-    Process kernel = new ProcessBuilder(firmware.elf().toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  public static Simulation start(Firmware firmware, Network network, Consumer<Observation> observer)
+      throws IOException {
+    Process kernel =
+        new ProcessBuilder(firmware.elf().toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     Simulation simulation = new Simulation(kernel, observer);
     try {
       simulation.setUp(network);
@@ -70,7 +75,8 @@ public final class Simulation implements AutoCloseable {
     for (Topology.Edge edge : topology.edges()) {
       link(edge);
     }
-    for (SensorTrace trace : network.sensors().stream().sorted(Comparator.comparingInt(SensorTrace::mote)).toList()) {
+    for (SensorTrace trace :
+        network.sensors().stream().sorted(Comparator.comparingInt(SensorTrace::mote)).toList()) {
       setSensor(trace);
     }
     Random random = new Random(network.seed());
@@ -85,7 +91,13 @@ public final class Simulation implements AutoCloseable {
 
   public void setSensor(SensorTrace trace) throws IOException {
     String values = trace.values().stream().map(String::valueOf).collect(joining(" "));
-    command("sensor " + Integer.toUnsignedString(trace.mote()) + " " + trace.sensor().tag() + " " + values);
+    command(
+        "sensor "
+            + Integer.toUnsignedString(trace.mote())
+            + " "
+            + trace.sensor().tag()
+            + " "
+            + values);
   }
 
   public long nowUs() {
@@ -179,7 +191,8 @@ public final class Simulation implements AutoCloseable {
     }
     int mote = Integer.parseInt(words[2]);
     for (Observation.Fact fact : facts(words[0], mote, words[4])) {
-      observer.accept(new Observation(Long.parseLong(words[1]), mote, Long.parseLong(words[3]), fact));
+      observer.accept(
+          new Observation(Long.parseLong(words[1]), mote, Long.parseLong(words[3]), fact));
     }
   }
 
@@ -187,8 +200,13 @@ public final class Simulation implements AutoCloseable {
     String[] numbers = details.split(" ", 2);
     return switch (kind) {
       case "led" -> List.of(new Observation.Leds(Integer.parseInt(details)));
-      case "installed" -> List.of(new Observation.Installed(Integer.parseInt(numbers[0]), Long.parseLong(numbers[1])));
-      case "radio" -> List.of(new Observation.Transmission(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1])));
+      case "installed" ->
+          List.of(
+              new Observation.Installed(Integer.parseInt(numbers[0]), Long.parseLong(numbers[1])));
+      case "radio" ->
+          List.of(
+              new Observation.Transmission(
+                  Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1])));
       case "serial" -> packets(mote, Bytes.fromHex(details));
       default -> List.of(new Observation.Debug(details.strip()));
     };

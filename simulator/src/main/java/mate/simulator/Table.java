@@ -1,15 +1,17 @@
 package mate.simulator;
 
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 
-/** Reads the simulator's small text files: rows of words, as typed or as a spreadsheet saves them. */
+/**
+ * Reads the simulator's small text files: rows of words, as typed or as a spreadsheet saves them.
+ */
 final class Table {
   private static final Pattern WORD = Pattern.compile("#[^\\n]*|\\n|>|[^\\s,;#>\"]+");
 
@@ -33,12 +35,16 @@ final class Table {
 
   /** The rows of numbers, less any headings above them. */
   static List<List<Span>> rows(SourceFile file) {
-    return allRows(file).stream().dropWhile(row -> Character.isLetter(row.get(0).text().charAt(0))).toList();
+    return allRows(file).stream()
+        .dropWhile(row -> Character.isLetter(row.get(0).text().charAt(0)))
+        .toList();
   }
 
   static int whole(Span word, int least, int most) {
     String text = word.text().replace('\u2212', '-');
-    if (text.matches("[-+]?\\d{1,9}") && Integer.parseInt(text) >= least && Integer.parseInt(text) <= most) {
+    if (text.matches("[-+]?\\d{1,9}")
+        && Integer.parseInt(text) >= least
+        && Integer.parseInt(text) <= most) {
       return Integer.parseInt(text);
     }
     throw Diagnostic.error(Code.BAD_VALUE, word, "`" + word.text() + "` cannot be used here")

@@ -1,14 +1,14 @@
 package mate.simulator;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Failure;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 
@@ -45,21 +45,25 @@ public record Topology(int motes, boolean mesh, List<Edge> edges) {
 
   private static int checked(long motes) {
     if (motes < 1 || motes > MOST_MOTES) {
-      throw Failure.usage("a network cannot have " + motes + " motes", "give it 1 to " + MOST_MOTES);
+      throw Failure.usage(
+          "a network cannot have " + motes + " motes", "give it 1 to " + MOST_MOTES);
     }
     return (int) motes;
   }
 
   /** Takes line:N, grid:WxH, or the name of a file of links. */
   public static Topology parse(String text) {
-    Matcher shape = Pattern.compile("(?i)line:(\\d{1,9})|grid:(\\d{1,9})[x\u00d7](\\d{1,9})").matcher(text);
+    Matcher shape =
+        Pattern.compile("(?i)line:(\\d{1,9})|grid:(\\d{1,9})[x\u00d7](\\d{1,9})").matcher(text);
     if (shape.matches()) {
       return shape.group(1) != null
           ? grid(Integer.parseInt(shape.group(1)), 1)
           : grid(Integer.parseInt(shape.group(2)), Integer.parseInt(shape.group(3)));
     }
     if (!Files.exists(Path.of(text))) {
-      throw Failure.usage("`" + text + "` is not a topology", "give line:N, grid:WxH, or a file with one link to a line, as in `0 1`");
+      throw Failure.usage(
+          "`" + text + "` is not a topology",
+          "give line:N, grid:WxH, or a file with one link to a line, as in `0 1`");
     }
     return read(SourceFile.read(Path.of(text)));
   }
@@ -71,7 +75,8 @@ public record Topology(int motes, boolean mesh, List<Edge> edges) {
       boolean oneWay = row.size() > 1 && row.get(1).text().equals(">");
       int second = oneWay ? 2 : 1;
       if (row.size() <= second || row.size() > second + 2) {
-        throw Diagnostic.error(Code.SYNTAX, row.get(0).to(row.get(row.size() - 1)), "this is not a link")
+        throw Diagnostic.error(
+                Code.SYNTAX, row.get(0).to(row.get(row.size() - 1)), "this is not a link")
             .help("write two motes and an optional loss: `0 1`, `0 1 0.2`, or `0 > 1` for one way")
             .failure();
       }
@@ -79,13 +84,18 @@ public record Topology(int motes, boolean mesh, List<Edge> edges) {
       int to = Table.whole(row.get(second), 0, MOST_MOTES - 1);
       double loss = row.size() > second + 1 ? Table.fraction(row.get(second + 1)) : -1;
       if (from == to) {
-        throw Diagnostic.error(Code.BAD_VALUE, row.get(second), "this links a mote to itself").help("name another mote").failure();
+        throw Diagnostic.error(Code.BAD_VALUE, row.get(second), "this links a mote to itself")
+            .help("name another mote")
+            .failure();
       }
       edges.add(new Edge(from, to, loss));
       if (!oneWay) {
         edges.add(new Edge(to, from, loss));
       }
     }
-    return new Topology(1 + edges.stream().mapToInt(edge -> Math.max(edge.from(), edge.to())).max().orElse(0), false, edges);
+    return new Topology(
+        1 + edges.stream().mapToInt(edge -> Math.max(edge.from(), edge.to())).max().orElse(0),
+        false,
+        edges);
   }
 }

@@ -1,19 +1,22 @@
 package mate.simulator;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import mate.diagnostic.SourceFile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import mate.diagnostic.SourceFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The simulator's input files. */
 class TopologyTest {
   @Test
   void aGridJoinsEachMoteToItsFourNeighbours() {
     Topology grid = Topology.parse("grid:3x3");
-    assertThat(grid.edges().stream().filter(edge -> edge.from() == 4).map(Topology.Edge::to)).containsExactlyInAnyOrder(1, 3, 5, 7);
-    assertThat(grid.edges().stream().filter(edge -> edge.from() == 2).map(Topology.Edge::to)).containsExactlyInAnyOrder(1, 5);
+    assertThat(grid.edges().stream().filter(edge -> edge.from() == 4).map(Topology.Edge::to))
+        .containsExactlyInAnyOrder(1, 3, 5, 7);
+    assertThat(grid.edges().stream().filter(edge -> edge.from() == 2).map(Topology.Edge::to))
+        .containsExactlyInAnyOrder(1, 5);
   }
 
   @Test
@@ -31,6 +34,7 @@ class TopologyTest {
   @Test
   void aTraceOfSeveralColumnsIsNotGuessedAt() {
     assertThat(SensorTrace.read(new SourceFile("t", "1, 2, -3"))).containsExactly(1, 2, -3);
-    assertThatThrownBy(() -> SensorTrace.read(new SourceFile("t", "1,5\n2,5"))).hasMessageContaining("one column");
+    assertThatThrownBy(() -> SensorTrace.read(new SourceFile("t", "1,5\n2,5")))
+        .hasMessageContaining("one column");
   }
 }

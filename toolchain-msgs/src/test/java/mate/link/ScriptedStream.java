@@ -2,9 +2,9 @@ package mate.link;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import mate.wire.Bytes;
 import java.util.Deque;
 import java.util.List;
+import mate.wire.Bytes;
 
 /** A byte stream in simulated time, whose other end is a list of prepared answers. */
 final class ScriptedStream implements ByteStream {

@@ -1,25 +1,26 @@
 package mate.builder;
 
-import java.util.ArrayList;
-import mate.wire.Bytes;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import mate.files.Folders;
-import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import mate.vm.Instruction;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import mate.files.Folders;
+import mate.vm.Instruction;
 import mate.vm.Vm;
+import mate.wire.Bytes;
 
 /**
  * The nesC side of a VM folder, in memory: all that the firmware is built from.
@@ -28,7 +29,8 @@ import mate.vm.Vm;
  * @param origins the user's file behind each copy of one, for the compiler's messages
  * @param missing a warning for each component that the VM names and no folder has
  */
-public record Application(SortedMap<String, Bytes> files, Map<String, String> origins, List<Diagnostic> missing) {
+public record Application(
+    SortedMap<String, Bytes> files, Map<String, String> origins, List<Diagnostic> missing) {
 
   public static Application of(Specification specification) {
     Vm vm = specification.vm();
@@ -72,7 +74,10 @@ public record Application(SortedMap<String, Bytes> files, Map<String, String> or
 
   private static List<Diagnostic> missing(Specification specification, Set<String> files) {
     Map<String, Span> wanted = new LinkedHashMap<>();
-    specification.vm().contexts().forEach(each -> wanted.put(each.component(), each.source().spanOf("name")));
+    specification
+        .vm()
+        .contexts()
+        .forEach(each -> wanted.put(each.component(), each.source().spanOf("name")));
     for (Instruction instruction : specification.vm().instructions()) {
       if (instruction.component() != null) {
         wanted.put(instruction.component(), instruction.source().spanOf("opcode"));
@@ -84,11 +89,16 @@ public record Application(SortedMap<String, Bytes> files, Map<String, String> or
         (component, span) -> {
           if (!files.contains("src/" + component + ".nc")) {
             missing.add(
-                Diagnostic.warning(Code.MISSING_FILE, span, component + ".nc was not found, and the firmware needs it")
+                Diagnostic.warning(
+                        Code.MISSING_FILE,
+                        span,
+                        component + ".nc was not found, and the firmware needs it")
                     .note(path.whereItLooked())
                     .help(
                         path.find(component + ".nc")
-                            .map(file -> "rename " + Library.show(file) + ": letter case counts in nesC")
+                            .map(
+                                file ->
+                                    "rename " + Library.show(file) + ": letter case counts in nesC")
                             .orElse("write that component, and put it beside this file")));
           }
         });

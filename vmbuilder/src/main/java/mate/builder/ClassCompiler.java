@@ -1,24 +1,24 @@
 package mate.builder;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import mate.wire.Bytes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Failure;
-import java.nio.file.Files;
 import mate.files.Folders;
 import mate.files.Hash;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import mate.wire.Bytes;
 import net.tinyos.message.Message;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import javax.tools.JavaCompiler;
-import javax.tools.ToolProvider;
 
 /** Compiles generated classes with the JDK's compiler, and keeps the result in the cache. */
 final class ClassCompiler {
@@ -69,9 +69,19 @@ final class ClassCompiler {
     }
     List<String> arguments =
         new ArrayList<>(
-            List.of("--release", "17", "-proc:none", "-g:none", "-implicit:none", "-d", "" + folder, "-cp", "" + Library.homeOf(Message.class)));
+            List.of(
+                "--release",
+                "17",
+                "-proc:none",
+                "-g:none",
+                "-implicit:none",
+                "-d",
+                "" + folder,
+                "-cp",
+                "" + Library.homeOf(Message.class)));
     for (Map.Entry<String, String> source : sources.entrySet()) {
-      arguments.add("" + Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue()));
+      arguments.add(
+          "" + Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue()));
     }
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     if (compiler.run(null, log, log, arguments.toArray(String[]::new)) != 0) {

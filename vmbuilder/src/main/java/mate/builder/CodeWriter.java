@@ -1,6 +1,5 @@
 package mate.builder;
 
-
 /** Builds a generated nesC file and owns its indentation. */
 final class CodeWriter {
   private final StringBuilder text = new StringBuilder();
@@ -12,7 +11,9 @@ final class CodeWriter {
 
   /** The input's name is the user's text, so it keeps only characters that no tool acts on. */
   static String banner(String origin) {
-    return "Generated from " + origin.replaceAll("[^\\w.+ -]", "_") + " by mate build. Do not edit.";
+    return "Generated from "
+        + origin.replaceAll("[^\\w.+ -]", "_")
+        + " by mate build. Do not edit.";
   }
 
   void line(String line) {

@@ -1,21 +1,21 @@
 package mate.builder;
 
-import mate.wire.AmType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import mate.wire.DataType;
-import mate.link.Dialect;
-import mate.wire.ErrorCause;
-import mate.link.Framing;
-import mate.vm.Handler;
-import mate.wire.Layouts;
 import java.util.List;
 import java.util.Locale;
+import mate.link.Dialect;
+import mate.link.Framing;
+import mate.vm.Handler;
 import mate.vm.Option;
-import mate.wire.Packet;
-import mate.wire.Verdict;
 import mate.vm.Vm;
 import mate.vm.VmFunction;
+import mate.wire.AmType;
+import mate.wire.DataType;
+import mate.wire.ErrorCause;
+import mate.wire.Layouts;
+import mate.wire.Packet;
+import mate.wire.Verdict;
 
 /** The constants of a VM, for MateConstants.h and the Java class alike. */
 public final class Constants {
@@ -134,7 +134,7 @@ public final class Constants {
     add("MVIRUS_VERSION_TAU_MIN", TRICKLE_MIN_UNITS);
     add("MVIRUS_VERSION_TAU_MAX", TRICKLE_MIN_UNITS << TRICKLE_DOUBLINGS);
     add("MVIRUS_VERSION_DOUBLINGS", TRICKLE_DOUBLINGS);
-    add("MVIRUS_VERSION_REDUNDANCY", 1);
+    add("MVIRUS_VERSION_REDUNDANCY", 2);
     add("MVIRUS_CAPSULE_TIMER", 32);
     add("MVIRUS_CAPSULE_TAU", 4);
     add("MVIRUS_CAPSULE_REDUNDANCY", 1);

@@ -1,9 +1,9 @@
 package mate.builder;
 
-import mate.wire.Layouts;
 import java.util.Locale;
 import mate.vm.Option;
 import mate.vm.Vm;
+import mate.wire.Layouts;
 
 /** Emits MateConstants.h. */
 final class ConstantsHeader {
@@ -19,7 +19,8 @@ final class ConstantsHeader {
           out.blank();
           out.line("#define MATE_FINGERPRINT 0x" + Long.toHexString(vm.fingerprint()) + "ul");
           out.line("#define MATE_HAS_ROUTING " + (vm.hasRouting() ? 1 : 0));
-          out.line("#define MATE_ROUTING_LQI " + (vm.routingHeader().equals(Layouts.ROUTE_LQI) ? 1 : 0));
+          out.line(
+              "#define MATE_ROUTING_LQI " + (vm.routingHeader().equals(Layouts.ROUTE_LQI) ? 1 : 0));
           for (Option option : Option.values()) {
             if (option.isSwitch()) {
               out.line("#define MATE_" + option + " " + vm.option(option));
@@ -57,7 +58,8 @@ final class ConstantsHeader {
           out.line("MATE_LOCK_COUNT = uniqueCount(\"MateLock\"),");
           out.line("BOMB_LOCK_COUNT = MATE_LOCK_COUNT,");
           out.line("// A component that asks for an id of its own gets one past these.");
-          out.line("MATE_TAKEN_HANDLERS = uniqueN(\"MateHandlerID\", " + vm.handlers().size() + "),");
+          out.line(
+              "MATE_TAKEN_HANDLERS = uniqueN(\"MateHandlerID\", " + vm.handlers().size() + "),");
         },
         "};");
   }

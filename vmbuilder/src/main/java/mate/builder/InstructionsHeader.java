@@ -1,11 +1,11 @@
 package mate.builder;
 
 import java.util.ArrayList;
-import mate.vm.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import mate.vm.Instruction;
 import mate.vm.Vm;
 
 /** Emits MateInstructions.h: the interpreter's case labels, and the verifier's decoder. */
@@ -20,11 +20,14 @@ final class InstructionsHeader {
           out.blank();
           out.line("#include \"MateRuntime.h\"");
           out.blank();
-          out.line("// The label of an instruction that this VM lacks, or leaves to a component, is dead code.");
+          out.line(
+              "// The label of an instruction that this VM lacks, or leaves to a component, is dead"
+                  + " code.");
           vm.runtime().instructions().keySet().forEach(name -> out.line(caseMacro(vm, name)));
           out.blank();
           out.block(
-              "static inline void mateDescribe(const uint8_t* at, uint16_t offset, MateInstructionInfo* info) {",
+              "static inline void mateDescribe(const uint8_t* at, uint16_t offset,"
+                  + " MateInstructionInfo* info) {",
               () -> out.block("switch (*at) {", () -> cases(vm, out), "}"),
               "}");
         });
@@ -38,7 +41,9 @@ final class InstructionsHeader {
             .map(
                 primitive ->
                     label(primitive)
-                        + (primitive.opcodeCount() == 1 ? "" : " embedded = opcode - " + primitive.constant() + ";"))
+                        + (primitive.opcodeCount() == 1
+                            ? ""
+                            : " embedded = opcode - " + primitive.constant() + ";"))
             .orElse("if (0)");
     return "#define MATE_CASE_" + name.toUpperCase(Locale.ROOT) + " " + expansion;
   }
@@ -53,7 +58,9 @@ final class InstructionsHeader {
   private static void cases(Vm vm, CodeWriter out) {
     Map<List<String>, List<Instruction>> byShape = new LinkedHashMap<>();
     for (Instruction instruction : vm.instructions()) {
-      byShape.computeIfAbsent(statements(instruction), unused -> new ArrayList<>()).add(instruction);
+      byShape
+          .computeIfAbsent(statements(instruction), unused -> new ArrayList<>())
+          .add(instruction);
     }
     byShape.forEach(
         (statements, instructions) -> {
@@ -95,11 +102,18 @@ final class InstructionsHeader {
       String value = field(instruction, below, operand.bits());
       if (operand.isOffset()) {
         statements.add(
-            "info->target = offset + " + instruction.width() + " + (int" + operand.bits() + "_t)(" + value + ");");
+            "info->target = offset + "
+                + instruction.width()
+                + " + (int"
+                + operand.bits()
+                + "_t)("
+                + value
+                + ");");
       } else if (operand.isTarget()) {
         statements.add("info->target = " + value + ";");
       } else if (!operand.isNumber() && instruction.component() == null) {
-        String kind = operand.kind().substring(0, 1).toUpperCase(Locale.ROOT) + operand.kind().substring(1);
+        String kind =
+            operand.kind().substring(0, 1).toUpperCase(Locale.ROOT) + operand.kind().substring(1);
         statements.add("mateUse" + kind + "(info, " + value + ");");
       }
     }

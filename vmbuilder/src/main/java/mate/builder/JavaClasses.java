@@ -1,25 +1,25 @@
 package mate.builder;
 
-import mate.wire.AmType;
-import java.util.ArrayList;
-import java.util.Arrays;
-import mate.wire.Bytes;
-import java.io.IOException;
-import mate.wire.Layout;
-import mate.wire.Layouts;
-import java.util.List;
-import java.util.Map;
-import mate.vm.Option;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import mate.vm.Vm;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
+import mate.vm.Option;
+import mate.vm.Vm;
+import mate.wire.AmType;
+import mate.wire.Bytes;
+import mate.wire.Layout;
 import mate.wire.Layout.Scalar;
+import mate.wire.Layouts;
 
 /** Emits the package vm_specific: the constants class and the message classes. */
 final class JavaClasses {
@@ -33,12 +33,14 @@ final class JavaClasses {
     for (List<TypeSpec> types : List.of(constants(vm), messages(vm))) {
       Map<String, String> sources = new TreeMap<>();
       for (TypeSpec type : types) {
-        String source = JavaFile.builder(PACKAGE, type).skipJavaLangImports(true).build().toString();
+        String source =
+            JavaFile.builder(PACKAGE, type).skipJavaLangImports(true).build().toString();
         sources.put(type.name(), source);
         String text = "// " + CodeWriter.banner(origin) + "\n" + source;
         files.put(PACKAGE + "/" + type.name() + ".java", Bytes.of(text.getBytes(UTF_8)));
       }
-      ClassCompiler.compile(sources).forEach((name, bytes) -> files.put(PACKAGE + "/" + name, bytes));
+      ClassCompiler.compile(sources)
+          .forEach((name, bytes) -> files.put(PACKAGE + "/" + name, bytes));
     }
     return files;
   }
@@ -48,9 +50,11 @@ final class JavaClasses {
     TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC);
     for (Constants.Constant constant : Constants.of(vm)) {
       int value = constant.value();
-      Class<?> width = value == (byte) value ? byte.class : value == (short) value ? short.class : int.class;
+      Class<?> width =
+          value == (byte) value ? byte.class : value == (short) value ? short.class : int.class;
       type.addField(
-          FieldSpec.builder(width, constant.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+          FieldSpec.builder(
+                  width, constant.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
               .initializer("$L", value)
               .build());
     }
@@ -69,7 +73,8 @@ final class JavaClasses {
   /** Each message under the name that Maté 2.2 generated and then under the Manual's. */
   private static List<TypeSpec> messages(Vm vm) {
     Layouts layouts = vm.layouts();
-    Layout capsule = prefixed("capsule_", Layouts.IMAGE.with("data", Scalar.I8, layouts.capsuleSize()));
+    Layout capsule =
+        prefixed("capsule_", Layouts.IMAGE.with("data", Scalar.I8, layouts.capsuleSize()));
     Layout wrapped =
         Layout.named("MateStructMsg")
             .with("buffer_type", Scalar.U8)
@@ -93,20 +98,25 @@ final class JavaClasses {
     return types;
   }
 
-  private static void add(List<TypeSpec> types, int am, Layout layout, String name, String... aliases) {
+  private static void add(
+      List<TypeSpec> types, int am, Layout layout, String name, String... aliases) {
     types.add(MessageClass.of(name, am, layout));
-    Arrays.stream(aliases).forEach(alias -> types.add(MessageClass.alias(alias, ClassName.get(PACKAGE, name))));
+    Arrays.stream(aliases)
+        .forEach(alias -> types.add(MessageClass.alias(alias, ClassName.get(PACKAGE, name))));
   }
 
   private static Layout untagged(Layout layout) {
-    return new Layout(layout.struct(), layout.fields().stream().filter(f -> !f.name().equals("tag")).toList());
+    return new Layout(
+        layout.struct(), layout.fields().stream().filter(f -> !f.name().equals("tag")).toList());
   }
 
   private static Layout prefixed(String prefix, Layout layout) {
     return new Layout(
         layout.struct(),
         layout.fields().stream()
-            .map(f -> new Layout.Field(prefix + f.name(), f.type(), f.offset(), f.array(), f.count()))
+            .map(
+                f ->
+                    new Layout.Field(prefix + f.name(), f.type(), f.offset(), f.array(), f.count()))
             .toList());
   }
 }

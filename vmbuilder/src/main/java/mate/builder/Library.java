@@ -1,21 +1,20 @@
 package mate.builder;
 
-import mate.description.ElementReader;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import mate.files.Folders;
-import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mate.description.ElementReader;
 import mate.diagnostic.SourceFile;
-import java.net.URI;
-import java.io.UncheckedIOException;
+import mate.files.Folders;
 import mate.vm.VmRuntime;
 
 /** The stock library, which is packed beside these classes. */
@@ -69,7 +68,9 @@ public final class Library {
     }
     Path here = Path.of("").toAbsolutePath();
     Path whole = file.toAbsolutePath().normalize();
-    return whole.equals(here) ? "." : (whole.startsWith(here) ? here.relativize(whole) : whole).toString();
+    return whole.equals(here)
+        ? "."
+        : (whole.startsWith(here) ? here.relativize(whole) : whole).toString();
   }
 
   public static SourceFile read(Path file) {
@@ -78,11 +79,20 @@ public final class Library {
 
   /** The line of a .vmsf file that brings in the stock function of this name. */
   public static Optional<String> elementProviding(String function) {
-    for (Path file : folders("opcodes", "contexts").stream().flatMap(folder -> Folders.list(folder).stream()).toList()) {
-      Matcher name = Pattern.compile("OP(\\w+)\\.odf|(\\w+)Context\\.cdf").matcher(Folders.nameOf(file));
+    for (Path file :
+        folders("opcodes", "contexts").stream()
+            .flatMap(folder -> Folders.list(folder).stream())
+            .toList()) {
+      Matcher name =
+          Pattern.compile("OP(\\w+)\\.odf|(\\w+)Context\\.cdf").matcher(Folders.nameOf(file));
       if (name.matches()
-          && ElementReader.read(read(file)).stream().anyMatch(each -> each.is("FUNCTION") && each.require("name").equalsIgnoreCase(function))) {
-        return Optional.of(name.group(1) != null ? "<FUNCTION NAME=\"" + name.group(1) + "\">" : "<CONTEXT NAME=\"" + name.group(2) + "\">");
+          && ElementReader.read(read(file)).stream()
+              .anyMatch(
+                  each -> each.is("FUNCTION") && each.require("name").equalsIgnoreCase(function))) {
+        return Optional.of(
+            name.group(1) != null
+                ? "<FUNCTION NAME=\"" + name.group(1) + "\">"
+                : "<CONTEXT NAME=\"" + name.group(2) + "\">");
       }
     }
     return Optional.empty();

@@ -1,8 +1,5 @@
 package mate.builder;
 
-import mate.wire.Layout;
-import java.util.List;
-import net.tinyos.message.Message;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -13,7 +10,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.List;
 import javax.lang.model.element.Modifier;
+import mate.wire.Layout;
+import net.tinyos.message.Message;
 
 /** One message class, with the constructors and accessors that TinyOS's mig gives it. */
 final class MessageClass {
@@ -24,8 +24,14 @@ final class MessageClass {
   private static final ParameterSpec OUTER = parameter(ClassName.get(Message.class), "outer");
   private static final List<List<ParameterSpec>> CONSTRUCTORS =
       List.of(
-          List.of(), List.of(LENGTH), List.of(LENGTH, BASE), List.of(DATA), List.of(DATA, BASE),
-          List.of(DATA, BASE, LENGTH), List.of(OUTER, BASE), List.of(OUTER, BASE, LENGTH));
+          List.of(),
+          List.of(LENGTH),
+          List.of(LENGTH, BASE),
+          List.of(DATA),
+          List.of(DATA, BASE),
+          List.of(DATA, BASE, LENGTH),
+          List.of(OUTER, BASE),
+          List.of(OUTER, BASE, LENGTH));
 
   private final TypeSpec.Builder type;
   private final Layout.Field field;
@@ -59,15 +65,18 @@ final class MessageClass {
       boolean sized = parameters.equals(List.of(OUTER, BASE));
       // Within a shorter message the window ends where that does, as packets carry no padding.
       String rest = sized ? ", Math.min(DEFAULT_MESSAGE_SIZE, outer.dataLength() - base)" : "";
-      type.addMethod(constructor(parameters, arguments + rest).addStatement("amTypeSet(AM_TYPE)").build());
+      type.addMethod(
+          constructor(parameters, arguments + rest).addStatement("amTypeSet(AM_TYPE)").build());
     }
     layout.fields().forEach(field -> new MessageClass(type, field).accessors());
     return type.addMethod(describe(name, layout)).build();
   }
 
   static TypeSpec alias(String name, ClassName original) {
-    TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC).superclass(original);
-    CONSTRUCTORS.forEach(parameters -> type.addMethod(constructor(parameters, names(parameters)).build()));
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC).superclass(original);
+    CONSTRUCTORS.forEach(
+        parameters -> type.addMethod(constructor(parameters, names(parameters)).build()));
     return type.build();
   }
 
@@ -98,9 +107,15 @@ final class MessageClass {
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PUBLIC)
             .returns(String.class)
-            .addStatement("$1T text = new $1T($2S)", StringBuilder.class, "Message <" + name + "> \n");
+            .addStatement(
+                "$1T text = new $1T($2S)", StringBuilder.class, "Message <" + name + "> \n");
     for (Layout.Field field : layout.fields()) {
-      method.addStatement("describe(text, $S, $L, $L, $L)", field.name(), field.offset(), field.type().size(), field.array() ? field.count() : -1);
+      method.addStatement(
+          "describe(text, $S, $L, $L, $L)",
+          field.name(),
+          field.offset(),
+          field.type().size(),
+          field.array() ? field.count() : -1);
     }
     return method.addStatement("return text.toString()").build();
   }
@@ -122,8 +137,15 @@ final class MessageClass {
   private void getAndSet(String kind, List<ParameterSpec> index) {
     String sign = field.type().signed() ? "S" : "U";
     CodeBlock place = CodeBlock.of("offsetBits_$L($L), $L", name, names(index), bits);
-    add(method("get" + kind, javaType).addParameters(index).addStatement("return ($T) get$LIntElement($L)", javaType, sign, place));
-    add(method("set" + kind, TypeName.VOID).addParameters(index).addParameter(javaType, "value").addStatement("set$LIntElement($L, value)", sign, place));
+    add(
+        method("get" + kind, javaType)
+            .addParameters(index)
+            .addStatement("return ($T) get$LIntElement($L)", javaType, sign, place));
+    add(
+        method("set" + kind, TypeName.VOID)
+            .addParameters(index)
+            .addParameter(javaType, "value")
+            .addStatement("set$LIntElement($L, value)", sign, place));
   }
 
   private void elements() {
@@ -136,7 +158,11 @@ final class MessageClass {
             .addStatement("throw new $T(index)", ArrayIndexOutOfBoundsException.class)
             .endControlFlow()
             .addStatement("return $L + $L * index", field.offset(), field.type().size()));
-    add(method("offsetBits", TypeName.INT).addModifiers(Modifier.STATIC).addParameter(INDEX).addStatement("return 8 * offset_$L(index)", name));
+    add(
+        method("offsetBits", TypeName.INT)
+            .addModifiers(Modifier.STATIC)
+            .addParameter(INDEX)
+            .addStatement("return 8 * offset_$L(index)", name));
     fact("elementSize", TypeName.INT, field.type().size());
     fact("elementSizeBits", TypeName.INT, bits);
     fact("numDimensions", TypeName.INT, 1);
@@ -160,7 +186,10 @@ final class MessageClass {
         method("get", array)
             .addStatement("$T values = new $T[$L]", array, javaType, count)
             .addComment("Elements past the end of a short packet read as zero.")
-            .beginControlFlow("for (int i = 0; i < values.length && offset_$L(i) + $L <= dataLength(); i++)", name, field.type().size())
+            .beginControlFlow(
+                "for (int i = 0; i < values.length && offset_$L(i) + $L <= dataLength(); i++)",
+                name,
+                field.type().size())
             .addStatement("values[i] = getElement_$L(i)", name)
             .endControlFlow()
             .addStatement("return values"));
@@ -187,7 +216,8 @@ final class MessageClass {
         method("setString", TypeName.VOID)
             .addParameter(String.class, "text")
             .beginControlFlow("for (int i = 0; i <= text.length(); i++)")
-            .addStatement("setElement_$L(i, ($T) (i < text.length() ? text.charAt(i) : 0))", name, javaType)
+            .addStatement(
+                "setElement_$L(i, ($T) (i < text.length() ? text.charAt(i) : 0))", name, javaType)
             .endControlFlow());
   }
 
@@ -196,7 +226,9 @@ final class MessageClass {
   }
 
   private MethodSpec.Builder method(String prefix, TypeName returns) {
-    return MethodSpec.methodBuilder(prefix + "_" + name).addModifiers(Modifier.PUBLIC).returns(returns);
+    return MethodSpec.methodBuilder(prefix + "_" + name)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(returns);
   }
 
   private void add(MethodSpec.Builder method) {

@@ -1,7 +1,7 @@
 package mate.builder;
 
-import mate.wire.Layout;
 import mate.vm.Vm;
+import mate.wire.Layout;
 
 /** Emits MateMessages.h: each message layout as a nesC network structure. */
 final class MessagesHeader {
@@ -26,7 +26,8 @@ final class MessagesHeader {
   }
 
   private static String declaration(Layout.Field field) {
-    String type = (field.type().signed() ? "nxle_int" : "nxle_uint") + 8 * field.type().size() + "_t";
+    String type =
+        (field.type().signed() ? "nxle_int" : "nxle_uint") + 8 * field.type().size() + "_t";
     return type + " " + field.name() + (field.array() ? "[" + field.count() + "];" : ";");
   }
 }

@@ -1,22 +1,23 @@
 package mate.builder;
 
-import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.description.Element;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
-import mate.files.Folders;
-import java.util.HashMap;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.Stream;
+import mate.description.Element;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.files.Folders;
 
 /**
  * Where files are looked for: the user's folders in order, then the stock library, then folders of
@@ -130,7 +131,15 @@ final class SearchPath {
                 Diagnostic.error(
                         Code.MISSING_FILE,
                         element.spanOf(attribute),
-                        "there is no " + kind + " `" + name + "`: " + prefix + name + suffix + " was not found")
+                        "there is no "
+                            + kind
+                            + " `"
+                            + name
+                            + "`: "
+                            + prefix
+                            + name
+                            + suffix
+                            + " was not found")
                     .note(whereItLooked())
                     .suggest(
                         name,
@@ -152,6 +161,7 @@ final class SearchPath {
     Stream<String> folders =
         Stream.concat(own.stream(), legacy.stream())
             .map(entry -> Library.show(entry) + (Files.exists(entry) ? "" : " (absent)"));
-    return "looked in " + Stream.concat(folders, Stream.of("the stock library")).collect(joining(", "));
+    return "looked in "
+        + Stream.concat(folders, Stream.of("the stock library")).collect(joining(", "));
   }
 }

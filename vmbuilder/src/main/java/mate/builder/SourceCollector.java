@@ -1,22 +1,23 @@
 package mate.builder;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import mate.diagnostic.SourceFile;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mate.diagnostic.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the nesC files that a VM refers to, directly or not, so that its folder can hold them. */
 final class SourceCollector {
   private static final Pattern REFERENCE =
-      Pattern.compile("#\\s*include\\s*[\"<]([^\">\\n]+)[\">]|\\bincludes\\s+([\\w, ]+);|\\b([A-Za-z_]\\w*)");
+      Pattern.compile(
+          "#\\s*include\\s*[\"<]([^\">\\n]+)[\">]|\\bincludes\\s+([\\w, ]+);|\\b([A-Za-z_]\\w*)");
 
   private final SearchPath path;
   private final Map<String, Path> index;
@@ -39,7 +40,9 @@ final class SourceCollector {
         if (reference.group(1) != null) {
           take(reference.group(1));
         } else if (reference.group(2) != null) {
-          Pattern.compile("[, ]+").splitAsStream(reference.group(2)).forEach(name -> take(name + ".h"));
+          Pattern.compile("[, ]+")
+              .splitAsStream(reference.group(2))
+              .forEach(name -> take(name + ".h"));
         } else {
           take(reference.group(3) + ".nc");
         }
@@ -62,7 +65,11 @@ final class SourceCollector {
     if (!name.matches("(\\w[\\w.-]{0,99}/){1,9}\\w[\\w.-]{0,99}")) {
       return null;
     }
-    return path.entries().stream().map(e -> e.resolve(name)).filter(Files::isRegularFile).findFirst().orElse(null);
+    return path.entries().stream()
+        .map(e -> e.resolve(name))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(null);
   }
 
   private static String withoutComments(String text) {

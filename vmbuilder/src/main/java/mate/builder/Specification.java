@@ -1,10 +1,10 @@
 package mate.builder;
 
-import mate.diagnostic.Diagnostics;
-import mate.description.Element;
 import java.nio.file.Files;
-import mate.files.Folders;
 import java.nio.file.Path;
+import mate.description.Element;
+import mate.diagnostic.Diagnostics;
+import mate.files.Folders;
 import mate.vm.Vm;
 
 /** A VM as a .vmsf file describes it, with what is needed to write its folder. */
@@ -46,7 +46,8 @@ public final class Specification {
     Path fromHere = SearchPath.resolve(Path.of("").toAbsolutePath(), head, "dir");
     Path fromFile = SearchPath.resolve(Folders.parentOf(file), head, "dir");
     boolean onlyFromFile =
-        !Files.isDirectory(Folders.parentOf(fromHere)) && Files.isDirectory(Folders.parentOf(fromFile));
+        !Files.isDirectory(Folders.parentOf(fromHere))
+            && Files.isDirectory(Folders.parentOf(fromFile));
     return onlyFromFile ? fromFile : fromHere;
   }
 

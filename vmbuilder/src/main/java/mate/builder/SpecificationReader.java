@@ -1,33 +1,34 @@
 package mate.builder;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import mate.diagnostic.Code;
 import java.util.Deque;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
-import mate.description.Element;
-import mate.description.ElementReader;
-import java.nio.file.Files;
-import mate.files.Folders;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import mate.vm.Option;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
+import mate.description.Element;
+import mate.description.ElementReader;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 import mate.diagnostic.Spelling;
-import java.util.stream.Stream;
+import mate.files.Folders;
+import mate.vm.Option;
 import mate.vm.Vm;
 import mate.vm.VmDraft;
 import mate.vm.VmRuntime;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through a .vmsf file from top to bottom, reading the files that it names. */
 final class SpecificationReader {
@@ -114,7 +115,10 @@ final class SpecificationReader {
 
   private void ignore(Element element, List<String> known) {
     diagnostics.add(
-        Diagnostic.warning(Code.IGNORED, element.span(), element.name() + " means nothing here, and is skipped")
+        Diagnostic.warning(
+                Code.IGNORED,
+                element.span(),
+                element.name() + " means nothing here, and is skipped")
             .suggest(element.name(), known, "this file may hold " + String.join(", ", known)));
   }
 
@@ -122,12 +126,14 @@ final class SpecificationReader {
     Path file = findLoaded(element, folder);
     Span span = element.spanOf("file");
     if (loading.contains(file.toAbsolutePath().normalize())) {
-      throw Diagnostic.error(Code.LOAD_CYCLE, span, Library.show(file) + " is loaded from within itself")
+      throw Diagnostic.error(
+              Code.LOAD_CYCLE, span, Library.show(file) + " is loaded from within itself")
           .help("remove this LOAD to break the cycle")
           .failure();
     }
     if (loading.size() > DEEPEST_LOAD) {
-      throw Diagnostic.error(Code.LIMIT, span, "LOADs are nested more than " + DEEPEST_LOAD + " deep")
+      throw Diagnostic.error(
+              Code.LIMIT, span, "LOADs are nested more than " + DEEPEST_LOAD + " deep")
           .help("load the files side by side")
           .failure();
     }
@@ -153,16 +159,22 @@ final class SpecificationReader {
             ? SearchPath.isInOriginalTree(existing.get())
             : element.require("file").equalsIgnoreCase(name)
                 || SearchPath.isInOriginalTree(beside)
-                || STOCK_FOLDERS.contains(Folders.nameOf(Folders.parentOf(beside)).toLowerCase(Locale.ROOT));
+                || STOCK_FOLDERS.contains(
+                    Folders.nameOf(Folders.parentOf(beside)).toLowerCase(Locale.ROOT));
     Optional<Path> found = meansStock ? path.find(name).or(() -> existing) : existing;
     if (found.isPresent()) {
       return found.get();
     }
-    String tried = Stream.of(beside, fromHere).map(Library::show).distinct().collect(joining(" and "));
+    String tried =
+        Stream.of(beside, fromHere).map(Library::show).distinct().collect(joining(" and "));
     List<String> stock = path.stems("", ".vmsf").stream().map(stem -> stem + ".vmsf").toList();
-    throw Diagnostic.error(Code.MISSING_FILE, element.spanOf("file"), "there is no file " + name + " to load")
+    throw Diagnostic.error(
+            Code.MISSING_FILE, element.spanOf("file"), "there is no file " + name + " to load")
         .note("looked for " + tried + (meansStock ? ", and in the stock library" : ""))
-        .suggest(name, stock, Spelling.nearFile(beside).orElse("the stock files are " + String.join(", ", stock)))
+        .suggest(
+            name,
+            stock,
+            Spelling.nearFile(beside).orElse("the stock files are " + String.join(", ", stock)))
         .failure();
   }
 
@@ -172,7 +184,8 @@ final class SpecificationReader {
     List<Element> elements = ElementReader.read(source);
     if (elements.isEmpty() || !elements.get(0).is(kind)) {
       Span span = elements.isEmpty() ? source.line(1) : elements.get(0).span();
-      throw Diagnostic.error(Code.MISSING_PART, span, "the first element of this file must be " + kind)
+      throw Diagnostic.error(
+              Code.MISSING_PART, span, "the first element of this file must be " + kind)
           .note("it is read because of " + mention.place())
           .help("start it with <" + kind + " NAME=\"...\">")
           .failure();
@@ -184,7 +197,8 @@ final class SpecificationReader {
     Path file = path.require(element, "name", "language", "", ".ldf");
     List<Element> elements = described(file, "LANGUAGE", element.spanOf("name"));
     Element first = elements.get(0);
-    Element naming = first.value("runtime").isPresent() ? first : first.with("runtime", VmRuntime.CLASSIC);
+    Element naming =
+        first.value("runtime").isPresent() ? first : first.with("runtime", VmRuntime.CLASSIC);
     Path definitions = path.require(naming, "runtime", "runtime", "", ".idf");
     VmRuntime runtime = VmRuntime.read(Library.read(definitions));
     List<Element> listed = new ArrayList<>();
@@ -209,10 +223,13 @@ final class SpecificationReader {
     for (Element listed : language.listed()) {
       String name = listed.require("opcode").toLowerCase(Locale.ROOT);
       boolean interpreted =
-          language.runtime().instructions().containsKey(name) && !sources.isOverridden("OP" + name + ".nc");
+          language.runtime().instructions().containsKey(name)
+              && !sources.isOverridden("OP" + name + ".nc");
       Element defined = language.runtime().define(listed);
       primitives.add(
-          interpreted || listed.value("component").isPresent() ? defined : defined.with("component", name));
+          interpreted || listed.value("component").isPresent()
+              ? defined
+              : defined.with("component", name));
     }
     return primitives;
   }
@@ -224,7 +241,8 @@ final class SpecificationReader {
     String component = function.value("component").or(() -> function.value("opcode")).orElse("");
     // The user's component may mean something else than the primitive that stands in for ours.
     draft.addFunction(
-        path.isOverridden("OP" + component + ".nc") ? function.without("intrinsic") : function, mention);
+        path.isOverridden("OP" + component + ".nc") ? function.without("intrinsic") : function,
+        mention);
     extras(file, elements, mention, List.of("SEARCH", "CAPSULE"));
   }
 
@@ -239,7 +257,8 @@ final class SpecificationReader {
     rememberFolder(file);
     for (Element extra : elements.subList(1, elements.size())) {
       switch (allowed.contains(extra.name()) ? extra.name() : "") {
-        case "SEARCH" -> sourceFolders.add(SearchPath.resolve(Folders.parentOf(file), extra, "path"));
+        case "SEARCH" ->
+            sourceFolders.add(SearchPath.resolve(Folders.parentOf(file), extra, "path"));
         case "CAPSULE" -> draft.addHandler(extra, mention);
         case "FUNCTION" -> draft.addContextFunction(extra, mention);
         default -> ignore(extra, allowed);
@@ -263,7 +282,10 @@ final class SpecificationReader {
     List<String> known = Arrays.stream(Option.values()).map(Option::name).toList();
     String shown = key.toUpperCase(Locale.ROOT);
     diagnostics.add(
-        Diagnostic.warning(Code.IGNORED, element.spanOf(key), "there is no option " + shown + ", so it is skipped")
+        Diagnostic.warning(
+                Code.IGNORED,
+                element.spanOf(key),
+                "there is no option " + shown + ", so it is skipped")
             .suggest(shown, known, "the options are " + String.join(", ", known)));
   }
 }

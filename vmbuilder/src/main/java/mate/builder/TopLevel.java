@@ -1,9 +1,9 @@
 package mate.builder;
 
-import mate.vm.Handler;
-import mate.vm.Instruction;
 import java.util.List;
 import java.util.stream.Stream;
+import mate.vm.Handler;
+import mate.vm.Instruction;
 import mate.vm.Vm;
 import mate.vm.VmFunction;
 
@@ -22,15 +22,24 @@ final class TopLevel {
   }
 
   private static void wiring(Vm vm, CodeWriter out) {
-    List<Instruction> wired = vm.instructions().stream().filter(each -> each.component() != null).toList();
+    List<Instruction> wired =
+        vm.instructions().stream().filter(each -> each.component() != null).toList();
     out.line("components MateEngine as VM, MContextSynchProxy as ContextSynch;");
-    Stream.concat(vm.contexts().stream().map(Handler::component), wired.stream().map(Instruction::component))
+    Stream.concat(
+            vm.contexts().stream().map(Handler::component),
+            wired.stream().map(Instruction::component))
         .distinct()
         .forEach(component -> out.line("components " + component + ";"));
     out.blank();
     for (Instruction instruction : wired) {
       for (int i = 0; i < instruction.opcodeCount(); i++) {
-        String ends = "[" + instruction.constant() + (i == 0 ? "" : " + " + i) + "] -> " + instruction.component() + ";";
+        String ends =
+            "["
+                + instruction.constant()
+                + (i == 0 ? "" : " + " + i)
+                + "] -> "
+                + instruction.component()
+                + ";";
         out.line("VM.Bytecode" + ends);
         if (instruction.locks()) {
           out.line("ContextSynch.CodeLocks" + ends);
@@ -40,7 +49,12 @@ final class TopLevel {
     if (vm.language().firstOrderFunctions()) {
       out.blank();
       for (VmFunction function : vm.callable()) {
-        out.line("VM.FunctionImpls[" + function.constant() + "] -> " + function.instruction().component() + ";");
+        out.line(
+            "VM.FunctionImpls["
+                + function.constant()
+                + "] -> "
+                + function.instruction().component()
+                + ";");
       }
     }
   }

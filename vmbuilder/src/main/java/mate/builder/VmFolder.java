@@ -1,25 +1,26 @@
 package mate.builder;
 
-import mate.files.AtomicFile;
-import mate.wire.Bytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
-import java.nio.file.Files;
+import mate.diagnostic.SourceFile;
+import mate.files.AtomicFile;
 import mate.files.Folders;
 import mate.files.Hash;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.SortedMap;
-import mate.diagnostic.SourceFile;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import mate.wire.Bytes;
 
 /**
  * Writes a VM folder. A manifest holds the hash of each file as it was generated, which tells a
@@ -49,7 +50,11 @@ public final class VmFolder {
    * stop the build before anything is written.
    */
   public static void write(
-      Specification specification, Application application, Path folder, boolean force, Diagnostics diagnostics)
+      Specification specification,
+      Application application,
+      Path folder,
+      boolean force,
+      Diagnostics diagnostics)
       throws IOException {
     SortedMap<String, Bytes> files = new TreeMap<>(application.files());
     files.put(Vmdf.FILE_NAME, Bytes.of(Vmdf.write(specification.vm()).getBytes(UTF_8)));
@@ -62,7 +67,8 @@ public final class VmFolder {
     Map<String, String> hashes = new TreeMap<>();
     files.forEach((name, content) -> hashes.put(name, Hash.of(content.toArray())));
     Map<String, String> present = new TreeMap<>();
-    for (String name : Stream.concat(files.keySet().stream(), generated.keySet().stream()).toList()) {
+    for (String name :
+        Stream.concat(files.keySet().stream(), generated.keySet().stream()).toList()) {
       Path file = folder.resolve(name);
       if (Files.exists(file)) {
         present.put(name, Files.isRegularFile(file) ? Hash.of(Files.readAllBytes(file)) : "");
@@ -91,13 +97,19 @@ public final class VmFolder {
     AtomicFile.write(folder.resolve(MANIFEST), manifest.toString().getBytes(UTF_8));
   }
 
-  private void setAside(List<String> names, boolean allowed, Diagnostics diagnostics) throws IOException {
+  private void setAside(List<String> names, boolean allowed, Diagnostics diagnostics)
+      throws IOException {
     for (String name : names) {
       Path file = folder.resolve(name);
       if (!allowed) {
         diagnostics.add(
-            Diagnostic.error(Code.WOULD_OVERWRITE, Library.show(file) + " was written or edited by someone else")
-                .help("choose another folder with -o, or use --force, which keeps the file as " + name + ".bak"));
+            Diagnostic.error(
+                    Code.WOULD_OVERWRITE,
+                    Library.show(file) + " was written or edited by someone else")
+                .help(
+                    "choose another folder with -o, or use --force, which keeps the file as "
+                        + name
+                        + ".bak"));
         continue;
       }
       Path backup = folder.resolve(name + ".bak");
@@ -106,7 +118,8 @@ public final class VmFolder {
       }
       Files.move(file, backup);
       diagnostics.add(
-          Diagnostic.warning(Code.WOULD_OVERWRITE, "the earlier " + name + " is kept as " + Library.show(backup)));
+          Diagnostic.warning(
+              Code.WOULD_OVERWRITE, "the earlier " + name + " is kept as " + Library.show(backup)));
     }
     diagnostics.check();
   }

@@ -1,27 +1,28 @@
 package mate.builder;
 
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
-import mate.description.Element;
-import mate.description.ElementReader;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
-import mate.vm.Handler;
-import mate.vm.Instruction;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import mate.vm.Option;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import mate.diagnostic.SourceFile;
 import java.util.stream.Stream;
+import mate.description.Element;
+import mate.description.ElementReader;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
+import mate.diagnostic.SourceFile;
+import mate.vm.Handler;
+import mate.vm.Instruction;
+import mate.vm.Option;
 import mate.vm.Vm;
 import mate.vm.VmDraft;
 import mate.vm.VmRuntime;
-import static java.util.stream.Collectors.joining;
 
 /**
  * vm.vmdf, the description that a VM folder carries. One that Maté 2.2 wrote has no format number
@@ -100,16 +101,22 @@ public final class Vmdf {
     Element head = head(source, elements);
     boolean original = head.value("format").isEmpty();
     if (!original && head.number("format", 1, Integer.MAX_VALUE) > FORMAT) {
-      throw Diagnostic.error(Code.NEWER_FORMAT, head.spanOf("format"), "a newer Maté wrote this VM folder")
+      throw Diagnostic.error(
+              Code.NEWER_FORMAT, head.spanOf("format"), "a newer Maté wrote this VM folder")
           .help("use that release, or build the folder again with this one")
           .failure();
     }
-    VmRuntime runtime = original ? Library.runtime(VmRuntime.CLASSIC) : VmRuntime.of(head.with("name", head.require("runtime")), List.of());
+    VmRuntime runtime =
+        original
+            ? Library.runtime(VmRuntime.CLASSIC)
+            : VmRuntime.of(head.with("name", head.require("runtime")), List.of());
     VmDraft draft = new VmDraft(diagnostics);
-    draft.setPrimitives(elements.stream().filter(e -> e.is("PRIMITIVE")).map(runtime::define).toList());
+    draft.setPrimitives(
+        elements.stream().filter(e -> e.is("PRIMITIVE")).map(runtime::define).toList());
     for (Element element : elements) {
       switch (element.name()) {
-        case "FUNCTION" -> draft.addFunction(original ? withStockFacts(element) : element, element.span());
+        case "FUNCTION" ->
+            draft.addFunction(original ? withStockFacts(element) : element, element.span());
         case "CONTEXT", "CAPSULE" -> draft.addHandler(element, element.span());
         case "OPTION", "VM" -> options(element, draft);
         default -> {}
@@ -133,12 +140,14 @@ public final class Vmdf {
   private static Element sizesIn(SourceFile header) {
     Map<String, Element.Attribute> sizes = new LinkedHashMap<>();
     Matcher size =
-        Pattern.compile("MATE_(OPDEPTH|BUF_LEN|CAPSULE_SIZE)\\s*=\\s*(0[xX]\\p{XDigit}{1,6}|[1-9]\\d{0,6})")
+        Pattern.compile(
+                "MATE_(OPDEPTH|BUF_LEN|CAPSULE_SIZE)\\s*=\\s*(0[xX]\\p{XDigit}{1,6}|[1-9]\\d{0,6})")
             .matcher(header.text());
     while (size.find()) {
       sizes.put(
           size.group(1).toLowerCase(Locale.ROOT),
-          new Element.Attribute("" + Integer.decode(size.group(2)), header.span(size.start(2), size.end(2))));
+          new Element.Attribute(
+              "" + Integer.decode(size.group(2)), header.span(size.start(2), size.end(2))));
     }
     return new Element("OPTION", sizes, header.line(1));
   }
@@ -146,7 +155,8 @@ public final class Vmdf {
   /** An old folder does not say what its stock functions take and give; our descriptions do. */
   private static Element withStockFacts(Element function) {
     String stem = function.value("component").orElse(function.require("opcode"));
-    Path ours = Library.root().resolve("opcodes").resolve("OP" + stem.replaceAll("\\W", "") + ".odf");
+    Path ours =
+        Library.root().resolve("opcodes").resolve("OP" + stem.replaceAll("\\W", "") + ".odf");
     if (!Files.exists(ours)) {
       return function;
     }

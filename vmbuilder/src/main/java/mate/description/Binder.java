@@ -1,13 +1,12 @@
 package mate.description;
 
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import java.io.IOException;
-import java.util.regex.Pattern;
-
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Binds an element to a record through Jackson XML. Unknown attributes are legal. */

@@ -1,14 +1,14 @@
 package mate.description;
 
-import mate.diagnostic.Code;
 import java.util.Collections;
-import mate.diagnostic.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Span;
+import org.jspecify.annotations.Nullable;
 
 /** One element of a description file. Its name is in upper case, its attributes' in lower. */
 public record Element(String name, Map<String, Attribute> attributes, Span span) {
@@ -54,7 +54,9 @@ public record Element(String name, Map<String, Attribute> attributes, Span span)
 
   public long longNumber(String attribute, long least, long most) {
     String text = require(attribute);
-    if (text.matches("\\d{1,18}") && Long.parseLong(text) >= least && Long.parseLong(text) <= most) {
+    if (text.matches("\\d{1,18}")
+        && Long.parseLong(text) >= least
+        && Long.parseLong(text) <= most) {
       return Long.parseLong(text);
     }
     String shown = attribute.toUpperCase(Locale.ROOT);

@@ -1,17 +1,16 @@
 package mate.description;
 
 import java.util.ArrayList;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Failure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Failure;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
-
 import org.apache.commons.text.StringEscapeUtils;
 
 /**
@@ -141,7 +140,8 @@ public final class ElementReader {
     try {
       return StringEscapeUtils.unescapeXml(value);
     } catch (IllegalArgumentException e) {
-      throw error(start, "this value refers to a character that does not exist", "write & as &amp;");
+      throw error(
+          start, "this value refers to a character that does not exist", "write & as &amp;");
     }
   }
 

@@ -3,8 +3,8 @@ package mate.diagnostic;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One mistake or doubt: what it is, where, and what to do about it. */
 public record Diagnostic(

@@ -1,9 +1,10 @@
 package mate.diagnostic;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
 
 /** Collects the diagnostics of one run, so that one run shows several mistakes. */
 public final class Diagnostics {

@@ -1,8 +1,8 @@
 package mate.diagnostic;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -30,7 +30,8 @@ public final class SourceFile {
     try (InputStream in = Files.newInputStream(path)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (NoSuchFileException e) {
-      throw unreadable("there is no file " + name, Spelling.nearFile(path).orElse("check the path"));
+      throw unreadable(
+          "there is no file " + name, Spelling.nearFile(path).orElse("check the path"));
     } catch (IOException e) {
       throw unreadable("cannot read " + name, "check that you have permission to read it");
     }

@@ -1,11 +1,12 @@
 package mate.diagnostic;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.HexFormat;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
 
 /** Reads text however an editor saved it: UTF-8, UTF-16 or UTF-32, else Windows-1252. */
 final class TextDecoder {

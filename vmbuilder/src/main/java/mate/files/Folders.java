@@ -1,14 +1,14 @@
 package mate.files;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** The user's cache and state folders, and small chores on folders. */
 public final class Folders {

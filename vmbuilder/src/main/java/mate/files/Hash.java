@@ -1,10 +1,11 @@
 package mate.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
 import java.util.HexFormat;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.CRC32;
 
 /** Names content, for cache keys and for noticing edits. It guards against no attacker. */
 public final class Hash {

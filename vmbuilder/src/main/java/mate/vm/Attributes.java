@@ -1,11 +1,11 @@
 package mate.vm;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import mate.description.Element;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
-import mate.description.Element;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 
 /** The attributes of each element that describes a part of a VM, as they are bound. */
 final class Attributes {

@@ -1,11 +1,11 @@
 package mate.vm;
 
-import mate.description.Binder;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.description.Element;
 import java.util.Locale;
 import java.util.Set;
+import mate.description.Binder;
+import mate.description.Element;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 
 /**
  * A place for code. Its context, if it has one, has the same id.
@@ -21,7 +21,9 @@ public record Handler(
     String name = Attributes.leadingIdentifier(element, "name", bound.name());
     if (RESERVED.contains(name.toUpperCase(Locale.ROOT))) {
       throw Diagnostic.error(
-              Code.NAME_CLASH, element.spanOf("name"), "`" + name + "` clashes with a constant of every VM")
+              Code.NAME_CLASH,
+              element.spanOf("name"),
+              "`" + name + "` clashes with a constant of every VM")
           .help("choose another name")
           .failure();
     }

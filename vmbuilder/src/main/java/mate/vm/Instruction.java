@@ -1,15 +1,15 @@
 package mate.vm;
 
 import java.util.ArrayList;
-import mate.description.Binder;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.description.Element;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import mate.description.Binder;
+import mate.description.Element;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A primitive or function as the instruction set sees it. The operands are packed, first one
@@ -81,7 +81,9 @@ public record Instruction(
               Code.BAD_VALUE,
               element.spanOf("opcode"),
               "`" + name + "` cannot hold " + bits + " bits of operand in " + width + " bytes")
-          .help("a width of 1 to 6 bytes needs 8 bits for each byte after the first, and 8 more at most")
+          .help(
+              "a width of 1 to 6 bytes needs 8 bits for each byte after the first, and 8 more at"
+                  + " most")
           .failure();
     }
     return new Instruction(
@@ -113,7 +115,9 @@ public record Instruction(
     }
     if (operands.stream().mapToInt(Operand::bits).sum() != bits) {
       throw Diagnostic.error(
-              Code.BAD_VALUE, element.spanOf("operands"), "these operands do not fill " + bits + " bits")
+              Code.BAD_VALUE,
+              element.spanOf("operands"),
+              "these operands do not fill " + bits + " bits")
           .help("list them as KIND:BITS, such as \"number:8 offset:8\"")
           .failure();
     }

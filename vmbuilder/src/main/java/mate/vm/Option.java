@@ -1,8 +1,8 @@
 package mate.vm;
 
 import java.util.Arrays;
-import mate.description.Element;
 import java.util.Optional;
+import mate.description.Element;
 
 /** What an OPTION element can set. */
 public enum Option {

@@ -1,17 +1,18 @@
 package mate.vm;
 
-import java.util.zip.CRC32;
-import java.util.stream.Collectors;
-import mate.wire.Layout;
-import mate.wire.Layouts;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.CRC32;
+import mate.wire.Layout;
+import mate.wire.Layouts;
 
 /**
  * A checked virtual machine: all that the emitters and the compilers need.

@@ -1,20 +1,20 @@
 package mate.vm;
 
 import java.util.ArrayList;
-import mate.description.Binder;
-import mate.diagnostic.Code;
 import java.util.Collections;
-import mate.diagnostic.Diagnostic;
-import mate.diagnostic.Diagnostics;
-import mate.description.Element;
 import java.util.EnumMap;
 import java.util.HashMap;
-import mate.wire.Layouts;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import mate.diagnostic.Span;
 import java.util.stream.Stream;
+import mate.description.Binder;
+import mate.description.Element;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
+import mate.diagnostic.Span;
+import mate.wire.Layouts;
+import org.jspecify.annotations.Nullable;
 
 /** The elements of a VM as they are gathered, and the checks that turn them into a {@link Vm}. */
 public final class VmDraft {
@@ -107,7 +107,8 @@ public final class VmDraft {
     return List.copyOf(numbered);
   }
 
-  private List<VmFunction> numberFunctions(List<Instruction> numbered, int first, boolean original) {
+  private List<VmFunction> numberFunctions(
+      List<Instruction> numbered, int first, boolean original) {
     List<Part> parts = Stream.concat(functions.stream(), contextFunctions.stream()).toList();
     Map<String, Span> opcodes = new HashMap<>();
     Map<String, Span> names = new HashMap<>();
@@ -141,13 +142,17 @@ public final class VmDraft {
 
   private static Diagnostic listedTwice(VmFunction function, Part part) {
     return Diagnostic.warning(
-            Code.NAME_CLASH, part.mention(), "`" + function.name() + "` is listed twice, which wastes an opcode")
+            Code.NAME_CLASH,
+            part.mention(),
+            "`" + function.name() + "` is listed twice, which wastes an opcode")
         .help("remove one, unless motes in the field depend on this numbering");
   }
 
   private static Diagnostic tooMany(Span span, String needed, String what) {
     return Diagnostic.error(
-            Code.TOO_MANY_OPCODES, span, "the VM needs " + needed + " opcodes, and there are " + Vm.OPCODES)
+            Code.TOO_MANY_OPCODES,
+            span,
+            "the VM needs " + needed + " opcodes, and there are " + Vm.OPCODES)
         .help("leave out some " + what + "; this is the first that does not fit");
   }
 
@@ -180,17 +185,24 @@ public final class VmDraft {
     int entries = vm.option(Option.BUF_LEN);
     if (excess > 0) {
       diagnostics.add(
-          tooLong(optionSpans.get(Option.BUF_LEN), "a buffer of " + entries + " entries", vm.payloadForBuffers())
+          tooLong(
+                  optionSpans.get(Option.BUF_LEN),
+                  "a buffer of " + entries + " entries",
+                  vm.payloadForBuffers())
               .help("set BUF_LEN to " + (entries - (excess + 1) / 2) + " or less"));
     } else if (vm.payloadForVersions() > Layouts.MAX_PAYLOAD) {
       int most = Layouts.MAX_PAYLOAD / (vm.payloadForVersions() / vm.handlers().size());
       Span span = contexts.size() > most ? contexts.get(most).mention() : head;
       diagnostics.add(
-          tooLong(span, "the version vector of " + vm.handlers().size() + " handlers", vm.payloadForVersions())
+          tooLong(
+                  span,
+                  "the version vector of " + vm.handlers().size() + " handlers",
+                  vm.payloadForVersions())
               .help("keep to " + most + " handlers"));
     } else if (vm.layouts().pieces(vm.layouts().largestImage()) > MOST_PIECES) {
       Layouts layouts = vm.layouts();
-      int most = MOST_PIECES * layouts.chunkSize() - (layouts.largestImage() - layouts.capsuleSize());
+      int most =
+          MOST_PIECES * layouts.chunkSize() - (layouts.largestImage() - layouts.capsuleSize());
       diagnostics.add(
           Diagnostic.error(Code.PACKET_SIZE, "a capsule this large needs more than 255 packets")
               .at(optionSpans.get(Option.CAPSULE_SIZE))
@@ -201,7 +213,11 @@ public final class VmDraft {
   private static Diagnostic tooLong(@Nullable Span span, String what, int bytes) {
     return Diagnostic.error(
             Code.PACKET_SIZE,
-            what + " needs a payload of " + bytes + " bytes, and a packet holds " + Layouts.MAX_PAYLOAD)
+            what
+                + " needs a payload of "
+                + bytes
+                + " bytes, and a packet holds "
+                + Layouts.MAX_PAYLOAD)
         .at(span);
   }
 }

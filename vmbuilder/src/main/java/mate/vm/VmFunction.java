@@ -2,17 +2,17 @@ package mate.vm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import mate.description.Binder;
-import mate.diagnostic.Code;
 import java.util.Collections;
-import mate.wire.DataType;
-import mate.diagnostic.Diagnostic;
-import mate.description.Element;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import mate.description.Binder;
+import mate.description.Element;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.wire.DataType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An operation that scripts call by name.
@@ -45,7 +45,9 @@ public record VmFunction(
         bound.takes() == null ? Collections.nCopies(count, "any") : lowerWords(bound.takes());
     if (takes.size() != count || !Set.of("integer", "value", "buffer", "any").containsAll(takes)) {
       throw Diagnostic.error(
-              Code.BAD_VALUE, element.spanOf("takes"), "TAKES does not describe " + count + " arguments")
+              Code.BAD_VALUE,
+              element.spanOf("takes"),
+              "TAKES does not describe " + count + " arguments")
           .help("give one word for each: integer, value, buffer or any")
           .failure();
     }
@@ -83,7 +85,8 @@ public record VmFunction(
   private static String result(Element element, @Nullable String declared) {
     String gives = declared == null ? "any" : declared.toLowerCase(Locale.ROOT);
     if (!gives.equals("any") && typeNamed(gives).isEmpty()) {
-      throw Diagnostic.error(Code.BAD_VALUE, element.spanOf("gives"), "there is no type `" + gives + "`")
+      throw Diagnostic.error(
+              Code.BAD_VALUE, element.spanOf("gives"), "there is no type `" + gives + "`")
           .help("give integer, buffer, any, or a sensor's type such as msbphoto")
           .failure();
     }
@@ -91,7 +94,9 @@ public record VmFunction(
   }
 
   private static Optional<DataType> typeNamed(String name) {
-    return Arrays.stream(DataType.values()).filter(t -> t.name().equalsIgnoreCase(name)).findFirst();
+    return Arrays.stream(DataType.values())
+        .filter(t -> t.name().equalsIgnoreCase(name))
+        .findFirst();
   }
 
   public boolean hasResult() {

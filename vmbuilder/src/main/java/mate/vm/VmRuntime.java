@@ -1,15 +1,15 @@
 package mate.vm;
 
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import mate.description.Element;
-import mate.description.ElementReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mate.description.Element;
+import mate.description.ElementReader;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.SourceFile;
 
 /**
@@ -43,7 +43,8 @@ public record VmRuntime(
     Map<String, Element> instructions = new LinkedHashMap<>();
     for (Element element : definitions) {
       instructions.put(
-          element.require("opcode"), new Element("PRIMITIVE", element.attributes(), element.span()));
+          element.require("opcode"),
+          new Element("PRIMITIVE", element.attributes(), element.span()));
     }
     return new VmRuntime(head.require("name"), head.require("compiler"), slots, instructions);
   }
