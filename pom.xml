@@ -106,6 +106,9 @@
     <!-- The static checks. bin/test turns them on; the launchers build without them. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>bench</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -8,6 +8,7 @@ NESCC ?= $(or $(MATE_NESCC),$(FETCHED_NESCC),nescc)
 .DELETE_ON_ERROR:
 include platforms/common/common.mk
 include platforms/sim/sim.mk
+include platforms/avr/avr.mk
 
 # programs.txt stays: it is the record of what the motes run.
 .PHONY: clean

@@ -105,6 +105,8 @@ typedef nx_struct {
 enum {
   MATE_BROADCAST = 0xFFFF,
   MATE_FROM_HOST = 0xFFFF,
+  // The most that fits behind a routing header: a full buffer, and ten entries' worth at least.
+  MATE_ROUTED_LENGTH = sizeof(MateBufferPayload) + 2 * (MATE_BUF_LEN < 10 ? 10 : MATE_BUF_LEN),
   MATE_RECORD_OVERHEAD = sizeof(MateRecord) + sizeof(MateSeal),
   MATE_RECORD_MAX = MATE_RECORD_OVERHEAD + MATE_CAPSULE_SIZE,
 };

@@ -5,10 +5,11 @@ configuration MInterpreterC {
   }
 }
 implementation {
-  components MTinyScriptP, MVerifierC, MBufferProxy, MErrorProxy;
+  components MTinyScriptP, MVerifierC, MBufferProxy, MErrorProxy, RandomC;
 
   MateInterpreter = MTinyScriptP;
   MateVerifier = MVerifierC;
   MTinyScriptP.Buffer -> MBufferProxy;
   MTinyScriptP.Error -> MErrorProxy;
+  MTinyScriptP.Random -> RandomC;
 }

@@ -1,5 +1,6 @@
 #include "MateArithmetic.h"
 #include "MateInstructions.h"
+#include "MateMachine.h"
 
 /**
  * The accumulator machine of tinyscript.idf. Opcodes, operands and jump targets were verified, and
@@ -13,6 +14,7 @@ module MTinyScriptP {
   uses {
     interface MateBuffer as Buffer;
     interface MateError as Error;
+    interface Random;
   }
 }
 implementation {
@@ -28,38 +30,63 @@ implementation {
     uint8_t accumulatorType;
   } Frame;
 
-  // The running context's privates lie before the shared variables, so one operand names either.
-  int16_t values[MATE_VARIABLE_COUNT];
-  uint8_t types[MATE_VARIABLE_COUNT];
-  MateDataBuffer buffers[MATE_BUFFER_COUNT];
-  Frame frames[MATE_CONTEXT_NUM];
-  Frame* loaded;
+  MateMachine machine __attribute__((nocommon));
+
+  // The running context's frame is in the machine, and context 0's frame lies in its place.
+  Frame frames[MATE_CONTEXT_NUM - 1];
 
   command void Interpreter.reset() {
-    memset(values, 0, sizeof values);
-    memset(types, NONE, sizeof types);
-    memset(types, INTEGER, MATE_PRIVATE_COUNT);
-    memset(buffers, 0, sizeof buffers);
+    Frame* frame;
+    memset(&machine, 0, sizeof machine);
+    memset(machine.types, INTEGER, MATE_PRIVATE_COUNT);
     memset(frames, 0, sizeof frames);
-    for (loaded = frames + MATE_CONTEXT_NUM; loaded != frames;) {
-      memset((--loaded)->types, INTEGER, MATE_PRIVATE_COUNT);
+    for (frame = frames; frame != frames + MATE_CONTEXT_NUM - 1; frame++) {
+      memset(frame->types, INTEGER, MATE_PRIVATE_COUNT);
     }
   }
 
-  void load(Frame* frame) {
-    memcpy(loaded->values, values, sizeof frame->values);
-    memcpy(loaded->types, types, sizeof frame->types);
-    memcpy(values, frame->values, sizeof frame->values);
-    memcpy(types, frame->types, sizeof frame->types);
-    loaded = frame;
+  void exchange(void* one, void* other, uint8_t size) {
+    uint8_t* these = one;
+    uint8_t* those = other;
+    do {
+      uint8_t kept = *these;
+      *these++ = *those;
+      *those++ = kept;
+    } while (--size != 0);
   }
 
+  void exchangeFrame(MateContext* context) {
+    if (context != NULL && context->which != 0) {
+      Frame* frame = &frames[context->which - 1];
+      exchange(machine.values, frame->values, sizeof frame->values);
+      exchange(machine.types, frame->types, sizeof frame->types);
+      exchange(&machine.accumulator, &frame->accumulator, sizeof(int16_t) + sizeof(uint8_t));
+    }
+  }
+
+#if MATE_FAST_PATH
+  uint16_t nextRandom() { return call Random.rand16(); }
+
+  // Never called: it carries the assembly.
+  void mateDefineFastPath() @C() @spontaneous() __attribute__((used)) {
+    MATE_DEFINE_FAST_PATH(machine, nextRandom);
+  }
+
+  int16_t interpret(MateContext* context, MateSlice* slice) {
+    int16_t outcome = mateFastPath(slice);
+    if (outcome <= MATE_FAST_FAILED) {
+      call Error.error(context, MATE_FAST_FAILED - outcome);
+      return MATE_RUN_PAUSED;
+    }
+    return outcome;
+  }
+#else
 // Each operation works on a and b. A form that names its second operand puts it in b; a form that
 // pops its first moves A to b. Both then join the code that the operation's forms share.
 #define NUMBER(value) b = (value); bType = INTEGER
 #define BYTE() NUMBER(*pc++)
 #define WORD() NUMBER((uint16_t)pc[0] << 8 | pc[1]); pc += 2
-#define VARIABLE(index) slot = (index); b = values[slot]; bType = types[slot]
+#define VARIABLE(index) slot = (index); b = machine.values[slot]; bType = machine.types[slot]
 #define POP() if (stack->sp == 0) goto underflow; top = &stack->stack[--stack->sp]
 #define POPPED() POP(); b = a; bType = aType; a = top->value.var; aType = top->type; \
     if (aType == MATE_TYPE_BUFFER) goto wrongType
@@ -69,25 +96,21 @@ implementation {
 #define INTEGERS() if (aType != INTEGER || bType != INTEGER) goto wrongType
 #define GIVE(value) a = (value); aType = INTEGER; continue
 #define BRANCH_IF(outcomes) taken = (outcomes); goto compare
-#define PACKED_BUFFER() buffer = &buffers[*pc >> 5]
+#define PACKED_BUFFER() buffer = &machine.buffers[*pc >> 5]
 #define PACKED_INDEX() (*pc++ & 31)
 // A buffer operation may raise an error, which is reported against the stored pc.
 #define TRY(operation) context->pc = pc - slice->code; budget -= MATE_BUFFER_COST; \
     if ((operation) != SUCCESS) return MATE_RUN_PAUSED
 
-  command int16_t Interpreter.run(MateContext* context, MateSlice* slice) {
-    Frame* frame = &frames[context->which];
+  int16_t interpret(MateContext* context, MateSlice* slice) {
     const uint8_t* pc = slice->code + context->pc;
     MateOperandStack* stack = &context->opStack;
     int16_t budget = slice->budget;
     int16_t outcome = MATE_RUN_PAUSED;
-    int16_t a = frame->accumulator;
-    uint8_t aType = frame->accumulatorType;
+    int16_t a = machine.accumulator;
+    uint8_t aType = machine.accumulatorType;
     uint8_t cause;
 
-    if (frame != loaded) {
-      load(frame);
-    }
     for (;;) {
       uint8_t opcode = *pc++;
       uint8_t embedded;
@@ -108,15 +131,15 @@ implementation {
         MATE_CASE_CONST3 { GIVE(embedded); }
         MATE_CASE_2BYTE8 { GIVE(*pc++); }
         MATE_CASE_3WORD16 { WORD(); GIVE(b); }
-        MATE_CASE_GET3 { GIVE(values[embedded]); }
-        MATE_CASE_SET3 { values[embedded] = a; continue; }
-        MATE_CASE_PLUS3 { a = mateAdd(a, values[embedded]); continue; }
+        MATE_CASE_GET3 { GIVE(machine.values[embedded]); }
+        MATE_CASE_SET3 { machine.values[embedded] = a; continue; }
+        MATE_CASE_PLUS3 { a = mateAdd(a, machine.values[embedded]); continue; }
         MATE_CASE_GETSHARED3 { slot = MATE_PRIVATE_COUNT + embedded; goto loadVariable; }
         MATE_CASE_2LOAD8 {
           slot = *pc++;
         loadVariable:
-          a = values[slot];
-          aType = types[slot];
+          a = machine.values[slot];
+          aType = machine.types[slot];
           continue;
         }
         MATE_CASE_SETSHARED3 { slot = MATE_PRIVATE_COUNT + embedded; goto storeVariable; }
@@ -124,22 +147,28 @@ implementation {
           slot = *pc++;
         storeVariable:
           if (aType == NONE) goto wrongType;
-          values[slot] = a;
-          types[slot] = aType;
+          machine.values[slot] = a;
+          machine.types[slot] = aType;
           continue;
         }
         MATE_CASE_2INC8 { slot = *pc++; b = 1; goto step; }
         MATE_CASE_3ADDTO16 { slot = *pc++; b = (int8_t)*pc++; goto step; }
-        MATE_CASE_3NEXT19 { a = values[embedded] = mateAdd(values[embedded], 1); goto below; }
+        MATE_CASE_3NEXT19 { a = machine.values[embedded] = mateAdd(machine.values[embedded], 1); goto below; }
+        MATE_CASE_5NEXTP32 {
+          slot = *pc++;
+          a = machine.values[slot] = mateAdd(machine.values[slot], 1);
+          aType = INTEGER;
+          goto belowWord;
+        }
         MATE_CASE_5NEXTW32 { slot = *pc++; b = 1; goto step; }
         MATE_CASE_4NEXTV24 {
           slot = *pc++;
           b = 1;
         step:
           // A variable with no value holds 0, so adding to it gives the other operand.
-          if (types[slot] != INTEGER && types[slot] != NONE) goto wrongType;
-          aType = types[slot] = INTEGER;
-          a = values[slot] = mateAdd(values[slot], b);
+          if (machine.types[slot] != INTEGER && machine.types[slot] != NONE) goto wrongType;
+          aType = machine.types[slot] = INTEGER;
+          a = machine.values[slot] = mateAdd(machine.values[slot], b);
           if (opcode == OP_5NEXTW32) goto belowWord;
           if (opcode == OP_4NEXTV24) goto belowVariable;
           continue;
@@ -274,8 +303,8 @@ implementation {
           break;
         }
 
-        MATE_CASE_BPUSH3 { PUSH(MATE_TYPE_BUFFER); top->buffer.var = &buffers[embedded]; continue; }
-        MATE_CASE_2BGET8 { buffer = &buffers[*pc++]; b = a; bType = aType; goto readEntry; }
+        MATE_CASE_BPUSH3 { PUSH(MATE_TYPE_BUFFER); top->buffer.var = &machine.buffers[embedded]; continue; }
+        MATE_CASE_2BGET8 { buffer = &machine.buffers[*pc++]; b = a; bType = aType; goto readEntry; }
         MATE_CASE_2BGETI8 { PACKED_BUFFER(); NUMBER(PACKED_INDEX()); goto readEntry; }
         MATE_CASE_2BGETV8 {
           PACKED_BUFFER();
@@ -287,7 +316,7 @@ implementation {
           aType = buffer->type;
           continue;
         }
-        MATE_CASE_2BPUT8 { buffer = &buffers[*pc++]; POPPED(); goto writeEntry; }
+        MATE_CASE_2BPUT8 { buffer = &machine.buffers[*pc++]; POPPED(); goto writeEntry; }
         MATE_CASE_2BPUTI8 { PACKED_BUFFER(); NUMBER(PACKED_INDEX()); goto writeEntry; }
         MATE_CASE_2BPUTV8 {
           PACKED_BUFFER();
@@ -305,7 +334,7 @@ implementation {
           break;
         }
         MATE_CASE_2BAPPEND8 {
-          buffer = &buffers[*pc++];
+          buffer = &machine.buffers[*pc++];
           entry.type = aType;
           entry.value.var = a;
           top = &entry;
@@ -314,14 +343,14 @@ implementation {
           break;
         }
         MATE_CASE_2BTAIL8 {
-          buffer = &buffers[*pc++];
+          buffer = &machine.buffers[*pc++];
           if (buffer->size == 0) goto outOfBounds;
           a = buffer->entries[--buffer->size];
           aType = buffer->type;
           continue;
         }
         MATE_CASE_2BCOPY8 {
-          buffer = &buffers[*pc++];
+          buffer = &machine.buffers[*pc++];
           POP();
           if (top->type != MATE_TYPE_BUFFER) {
             call Buffer.clear(context, buffer);
@@ -331,16 +360,19 @@ implementation {
           budget -= MATE_BUF_LEN;
           break;
         }
-        MATE_CASE_2BSIZE8 { GIVE(buffers[*pc++].size); }
-        MATE_CASE_2BFULL8 { GIVE(buffers[*pc++].size == MATE_BUF_LEN); }
+        MATE_CASE_2BCLEAR8 { call Buffer.clear(context, &machine.buffers[*pc++]); budget -= MATE_BUF_LEN; break; }
+        MATE_CASE_SELF { GIVE(TOS_NODE_ID); }
+        MATE_CASE_RANDOM { budget -= MATE_BUFFER_COST; GIVE(call Random.rand16()); }
+        MATE_CASE_2BSIZE8 { GIVE(machine.buffers[*pc++].size); }
+        MATE_CASE_2BFULL8 { GIVE(machine.buffers[*pc++].size == MATE_BUF_LEN); }
       }
       // Only what has just spent budget breaks out of the switch.
       if (budget <= 0) break;
     }
   leave:
     context->pc = pc - slice->code;
-    frame->accumulator = a;
-    frame->accumulatorType = aType;
+    machine.accumulator = a;
+    machine.accumulatorType = aType;
     slice->budget = budget;
     return outcome;
 
@@ -354,5 +386,15 @@ implementation {
     context->pc = pc - slice->code;
     call Error.error(context, cause);
     return MATE_RUN_PAUSED;
+  }
+#endif
+
+  command int16_t Interpreter.run(MateContext* context, MateSlice* slice) {
+    if (context != machine.context) {
+      exchangeFrame(machine.context);
+      exchangeFrame(context);
+      machine.context = context;
+    }
+    return interpret(context, slice);
   }
 }

@@ -10,7 +10,9 @@ enum {
   MATE_BUFFER_LOCKS = MATE_SHARED_LOCKS + MATE_SHARED_COUNT,
 };
 
-static inline void mateUsePrivate(MateInstructionInfo* info, uint8_t slot) {}
+static inline void mateUsePrivate(MateInstructionInfo* info, uint8_t slot) {
+  mateRequireBelow(info, slot, MATE_PRIVATE_COUNT);
+}
 
 static inline void mateUseShared(MateInstructionInfo* info, uint8_t slot) {
   mateNeedLock(info, MATE_SHARED_LOCKS + slot);

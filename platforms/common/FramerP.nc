@@ -10,16 +10,17 @@ implementation {
   enum { CRC_SIZE = 2, LONGEST = 7 + MATE_PAYLOAD_LENGTH + CRC_SIZE, SPOILT = 0xFF };
   enum { IDLE, OPENING, BODY, ESCAPED, CLOSED, DONE };
 
-  // The interrupt fills one inbox while a task reads the other.
+  // A frame that starts before a task has read the last one is lost. Senders leave a gap: the host
+  // waits for its acknowledgement, and a mote backs off.
   typedef struct {
     const uint8_t* next;
     uint8_t left;
     uint8_t sendState;
-    uint8_t filling;
     uint8_t filled;
     uint8_t unescape;
     uint8_t ready;
-    uint8_t inboxes[2][LONGEST];
+    bool heard;
+    uint8_t inbox[LONGEST];
   } Port;
 
   // Each field belongs to either the interrupt or the task, as sendState and ready say.
@@ -32,7 +33,7 @@ implementation {
       uint8_t length;
       atomic length = port->ready;
       if (length != 0) {
-        uint8_t* body = port->inboxes[!port->filling];
+        uint8_t* body = port->inbox;
         length -= CRC_SIZE;
         if (mateCrc(0, body, length) == (body[length] | (uint16_t)body[length + 1] << 8)) {
           signal Frames.received[id](body, length);
@@ -48,22 +49,28 @@ implementation {
 
   async event void Uart.received[uint8_t id](uint8_t byte) {
     Port* port = &ports[id];
+    port->heard = TRUE;
     if (byte == MATE_FRAME_FLAG) {
-      if (port->filled > CRC_SIZE && port->filled != SPOILT && port->ready == 0) {
+      if (port->filled > CRC_SIZE && port->filled != SPOILT) {
         port->ready = port->filled;
-        port->filling ^= 1;
         post report();
       }
       port->filled = 0;
       port->unescape = 0;
     } else if (byte == MATE_FRAME_ESCAPE) {
       port->unescape = MATE_FRAME_ESCAPE_MASK;
-    } else if (port->filled < LONGEST) {
-      port->inboxes[port->filling][port->filled++] = byte ^ port->unescape;
+    } else if (port->filled < LONGEST && port->ready == 0) {
+      port->inbox[port->filled++] = byte ^ port->unescape;
       port->unescape = 0;
     } else {
       port->filled = SPOILT;
     }
+  }
+
+  command bool Frames.heardAnything[uint8_t id]() {
+    bool heard = ports[id].heard;
+    ports[id].heard = FALSE;
+    return heard;
   }
 
   command void Frames.send[uint8_t id](uint8_t* body, uint8_t length) {

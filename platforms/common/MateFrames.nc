@@ -5,6 +5,9 @@ interface MateFrames {
 
   event void sent();
 
+  /** Whether any byte has come since this was last asked. */
+  command bool heardAnything();
+
   /** The body is valid during the event. */
   event void received(uint8_t* body, uint8_t length);
 }

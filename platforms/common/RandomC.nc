@@ -1,20 +1,20 @@
-/** Marsaglia's xorshift, with the triple (8, 9, 23), which is mostly byte moves on an AVR. */
+/** Marsaglia's multiply-with-carry generator: one 16-bit multiplication, and a period above 10^9. */
 module RandomC {
   provides interface Random;
 }
 implementation {
   norace uint32_t state;
 
-  async command uint32_t Random.rand32() {
-    uint32_t x = state == 0 ? mateSeed() | 1 : state;
-    x ^= x << 8;
-    x ^= x >> 9;
-    x ^= x << 23;
-    return state = x;
+  async command uint16_t Random.rand16() {
+    if (state == 0) {
+      state = (mateSeed() & 0x7FFFFFFF) | 1;
+    }
+    state = (uint32_t)(uint16_t)state * 36969u + (uint16_t)(state >> 16);
+    return state;
   }
 
-  async command uint16_t Random.rand16() {
-    uint32_t x = call Random.rand32();
-    return (uint16_t)(x >> 16) + (uint16_t)x;
+  async command uint32_t Random.rand32() {
+    uint32_t high = call Random.rand16();
+    return high << 16 | call Random.rand16();
   }
 }

@@ -2,6 +2,8 @@ generic configuration TimerMilliC() {
   provides interface Timer<TMilli>;
 }
 implementation {
-  components TimersC;
-  Timer = TimersC.Timer[unique("TimersC.Timer")];
+  components new TimerMilliP(), TimersC;
+
+  Timer = TimerMilliP;
+  TimerMilliP.Alarm -> TimersC.Alarm[unique("TimersC.Timer")];
 }

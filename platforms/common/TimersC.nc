@@ -1,9 +1,9 @@
 configuration TimersC {
-  provides interface Timer<TMilli>[uint8_t id];
+  provides interface MateAlarm as Alarm[uint8_t id];
 }
 implementation {
   components TimersP, MateClockC;
 
-  Timer = TimersP;
+  Alarm = TimersP;
   TimersP.Clock -> MateClockC;
 }

@@ -1,6 +1,6 @@
-/** Any number of timers on one alarm. */
+/** Any number of alarms on one clock. */
 module TimersP {
-  provides interface Timer<TMilli>[uint8_t id];
+  provides interface MateAlarm as Alarm[uint8_t id];
   uses interface MateClock as Clock;
 }
 implementation {
@@ -8,7 +8,6 @@ implementation {
 
   typedef struct {
     uint32_t deadline;
-    uint32_t period;
     bool running;
   } Entry;
 
@@ -30,27 +29,27 @@ implementation {
       call Clock.setAlarm(now + nearest);
       return;
     }
-    timers[first].deadline += timers[first].period;
-    timers[first].running = timers[first].period != 0;
+    timers[first].running = FALSE;
     post fireOrArm();
-    signal Timer.fired[first]();
+    signal Alarm.fired[first]();
   }
 
-  void start(uint8_t id, uint32_t ticks, uint32_t period) __attribute__((noinline)) {
-    Entry* timer = &timers[id];
-    timer->period = period;
-    timer->running = TRUE;
-    timer->deadline = call Clock.now() + ticks;
+  command void Alarm.postpone[uint8_t id](uint32_t ticks) __attribute__((noinline)) {
+    timers[id].deadline += ticks;
+    timers[id].running = TRUE;
     post fireOrArm();
   }
 
-  command void Timer.startPeriodic[uint8_t id](uint32_t ticks) { start(id, ticks, ticks); }
-  command void Timer.startOneShot[uint8_t id](uint32_t ticks) { start(id, ticks, 0); }
-  command void Timer.stop[uint8_t id]() { timers[id].running = FALSE; }
-  command bool Timer.isRunning[uint8_t id]() { return timers[id].running; }
-  command uint32_t Timer.getNow[uint8_t id]() { return call Clock.now(); }
+  command void Alarm.start[uint8_t id](uint32_t ticks) __attribute__((noinline)) {
+    timers[id].deadline = call Clock.now();
+    call Alarm.postpone[id](ticks);
+  }
+
+  command void Alarm.stop[uint8_t id]() { timers[id].running = FALSE; }
+  command bool Alarm.isRunning[uint8_t id]() { return timers[id].running; }
+  command uint32_t Alarm.now[uint8_t id]() { return call Clock.now(); }
 
   async event void Clock.alarm() { post fireOrArm(); }
 
-  default event void Timer.fired[uint8_t id]() {}
+  default event void Alarm.fired[uint8_t id]() {}
 }

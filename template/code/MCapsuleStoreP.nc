@@ -1,7 +1,7 @@
 #include "Mate.h"
 
 /**
- * Keeps capsules end to end in one arena, with room for every capsule at its largest and one more:
+ * Keeps capsules end to end in one arena, with room for every capsule at its largest:
  *
  *   | live and staged records, oldest first | download | free |
  *
@@ -13,7 +13,7 @@ module MCapsuleStoreP {
 implementation {
   enum { LIVE = 0, STAGED = MATE_CAPSULE_NUM, SLOTS = 2 * MATE_CAPSULE_NUM };
 
-  uint8_t arena[(MATE_CAPSULE_NUM + 1) * MATE_RECORD_MAX];
+  uint8_t arena[MATE_STORE_CAPSULES * MATE_RECORD_MAX];
   uint16_t used;
   MateRecord* slots[SLOTS];
   bool changing;
@@ -62,13 +62,19 @@ implementation {
     }
   }
 
-  command void Store.makeRoom() {
+  command void Store.makeRoom(uint8_t incoming, uint16_t size) {
     uint8_t capsule;
     for (capsule = 0; capsule < MATE_CAPSULE_NUM; capsule++) {
-      if (call Store.room() < MATE_RECORD_MAX && slots[STAGED + capsule] != NULL) {
+      if (call Store.room() < size && slots[STAGED + capsule] != NULL) {
         beginChange();
         discard(LIVE + capsule);
       }
+    }
+    // Only a store with no spare capsule gets here, and only when it is nearly full.
+    if (call Store.room() < size) {
+      beginChange();
+      discard(STAGED + incoming);
+      discard(LIVE + incoming);
     }
   }
 

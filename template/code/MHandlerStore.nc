@@ -12,11 +12,13 @@ module MHandlerStore {
     interface MateCapsuleStore as Store;
     interface MateVirus as Virus;
     interface MateAnalysis as Analysis;
+    interface MateAnalysisSteps as Steps;
   }
 }
 implementation {
   uint8_t changedSet[(MATE_HANDLER_NUM + 7) / 8];
   uint8_t nextToAnalyze;
+  uint16_t analyzedTo;
   bool moving;
 
   MateRecord* recordOf(uint8_t handler) {
@@ -48,7 +50,7 @@ implementation {
     return which < call Code.length(id) ? (call Code.bytes(id))[which] : 0;
   }
 
-  // One handler to a task, to keep tasks short.
+  // A step to a task, to keep tasks short.
   task void analyzeNext() {
     uint8_t handler = nextToAnalyze;
     if (moving) {
@@ -58,15 +60,20 @@ implementation {
       signal EngineControl.reboot();
       return;
     }
+    post analyzeNext();
+    if (analyzedTo == 0) {
+      call Analysis.clearAnalysis(handler);
+    }
+    analyzedTo = call Steps.analyzeFrom(handler, analyzedTo);
+    if (analyzedTo != 0) {
+      return;
+    }
     nextToAnalyze++;
-    call Analysis.clearAnalysis(handler);
-    call Analysis.analyzeVars(handler);
     call Analysis.analyzeCalls(handler);
     if (mateInSet(changedSet, handler)) {
       mateRemoveFromSet(changedSet, handler);
       signal HandlerStore.handlerChanged[handler]();
     }
-    post analyzeNext();
   }
 
   event result_t Virus.disableExecution() {
@@ -83,6 +90,7 @@ implementation {
   event result_t Virus.enableExecution() {
     moving = FALSE;
     nextToAnalyze = 0;
+    analyzedTo = 0;
     post analyzeNext();
     return SUCCESS;
   }

@@ -15,5 +15,6 @@ implementation {
   MHandlerStore.Store -> MCapsuleStoreP;
   MHandlerStore.Virus -> MVirusProxy;
   MHandlerStore.Analysis -> MContextSynchProxy;
+  MHandlerStore.Steps -> MContextSynchProxy;
   MateEngine.EngineControl -> MHandlerStore;
 }

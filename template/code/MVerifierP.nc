@@ -11,7 +11,7 @@ module MVerifierP {
 }
 implementation {
   enum { IDLE, INSTRUCTIONS, TARGETS };
-  enum { INSTRUCTIONS_PER_TASK = 32, UNCERTAIN = 0xFF, SOUND = 0xFF };
+  enum { INSTRUCTIONS_PER_TASK = 24, UNCERTAIN = 0xFF, SOUND = 0xFF };
 
   const uint8_t* code;
   uint16_t length;

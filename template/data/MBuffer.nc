@@ -2,7 +2,10 @@
 
 module MBuffer {
   provides interface MateBuffer as Buffer;
-  uses interface MateError as Error;
+  uses {
+    interface MateError as Error;
+    interface MateWork as Work;
+  }
 }
 implementation {
   result_t fail(MateContext* context, uint8_t cause) {
@@ -99,6 +102,7 @@ implementation {
   result_t sort(MateDataBuffer* buffer, int16_t flip) {
     int16_t* entries = buffer->entries;
     uint8_t gap;
+    call Work.spend((uint16_t)buffer->size * buffer->size);
     for (gap = MATE_BUF_LEN > 16 ? 13 : 1; gap != 0; gap /= 3) {
       uint8_t next;
       for (next = gap; next < buffer->size; next++) {

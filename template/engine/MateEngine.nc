@@ -7,6 +7,7 @@ configuration MateEngine {
     interface MateError as Error;
     interface MateEngineStatus as EngineStatus;
     interface MateScheduler as Scheduler;
+    interface MateWork as Work;
     interface MateBytecode as Functions[uint8_t functionID];
   }
   uses {
@@ -24,6 +25,7 @@ implementation {
   Error = Engine;
   EngineStatus = Engine;
   Scheduler = Engine;
+  Work = Engine;
   Functions = Engine.Functions;
   EngineControl = Engine;
   Bytecode = Engine.Bytecode;

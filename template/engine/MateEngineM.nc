@@ -7,6 +7,7 @@ module MateEngineM {
     interface MateError as Error;
     interface MateEngineStatus as EngineStatus;
     interface MateScheduler as Scheduler;
+    interface MateWork as Work;
     interface MateBytecode as Functions[uint8_t functionID];
   }
   uses {
@@ -26,14 +27,17 @@ module MateEngineM {
 implementation {
   enum {
     SLICE_BUDGET = 500,
-    CALL_COST = 32,
+    CALL_COST = 24,
   };
 
   // The reasons for which no handler runs.
   enum { HALTED = 1, REBOOTING = 2, FAILED = 4 };
 
   MateQueue ready;
+  MateSlice current;
   uint8_t stopped;
+
+  command void Work.spend(uint16_t units) { current.budget -= units; }
 
   void runContext(MateContext* context, MateSlice* slice) {
     slice->code = call Code.bytes(context->currentHandler);
@@ -62,15 +66,14 @@ implementation {
 
   task void runSlice() {
     MateContext* context;
-    MateSlice slice;
     if (stopped || call Queue.empty(&ready)) {
       return;
     }
     context = call Queue.dequeue(NULL, &ready);
     context->state = MATE_STATE_RUN;
-    slice.budget = SLICE_BUDGET;
-    runContext(context, &slice);
-    mateProbeWork(SLICE_BUDGET - slice.budget);
+    current.budget = SLICE_BUDGET;
+    runContext(context, &current);
+    mateProbeWork(SLICE_BUDGET - current.budget);
     if (context->state == MATE_STATE_RUN) {
       call Scheduler.submit(context);
     } else if (!call Queue.empty(&ready)) {

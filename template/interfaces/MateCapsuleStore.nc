@@ -17,8 +17,8 @@ interface MateCapsuleStore {
   /** How many bytes the download can take. */
   command uint16_t room();
 
-  /** Makes room for any capsule by giving up live ones that staged ones replace. */
-  command void makeRoom();
+  /** Makes room for a record by giving up live capsules that are being replaced. */
+  command void makeRoom(uint8_t incoming, uint16_t size);
 
   /** Keeps the download, in place of any staged capsule of its number. */
   command void stage();

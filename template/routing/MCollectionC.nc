@@ -2,7 +2,8 @@
 
 /**
  * Carries packets up a tree to mote 0, which passes them to its serial port. A client composes the
- * part behind the routing header; sent() comes when the first hop is done or given up.
+ * part behind the routing header, MATE_ROUTED_LENGTH bytes at most; sent() comes when the first hop
+ * is done or given up.
  */
 configuration MCollectionC {
   provides {

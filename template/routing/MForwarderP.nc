@@ -21,17 +21,18 @@ implementation {
   enum {
     CLIENTS = uniqueCount("MCollectionC.Sender"),
     FORWARDED = 0xFF,
-    QUEUE_LENGTH = 3,
-    REMEMBERED = 12,
+    QUEUE_LENGTH = 2,
+    REMEMBERED = 8,
     TRIES = 40,
     MAX_HOPS = 250,
     ACK_TICKS = 64,
+    LONGEST = sizeof(MateRoutingHeader) + MATE_ROUTED_LENGTH,
   };
 
   typedef struct {
     uint8_t length;
     uint8_t client;
-    uint8_t bytes[MATE_PAYLOAD_LENGTH];
+    uint8_t bytes[LONGEST];
   } Entry;
 
   // The hop count tells a packet that has gone round a loop from one that was sent twice.
@@ -169,7 +170,7 @@ implementation {
   event void DataIn.receive(uint16_t source, void* payload, uint8_t length) {
     MateRoutingHeader* header = payload;
     Identity identity;
-    if (length < sizeof *header || source == MATE_FROM_HOST) {
+    if (length < sizeof *header || length > LONGEST || source == MATE_FROM_HOST) {
       return;
     }
     call Tree.heardChild(source);

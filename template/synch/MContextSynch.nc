@@ -9,6 +9,7 @@ module MContextSynch {
     interface MateContextSynch as Synch;
     interface MateContextLocks as ContextLocks;
     interface MateAnalysis as Analysis;
+    interface MateAnalysisSteps as Steps;
     interface MateContextStatus as ContextStatus[uint8_t contextID];
   }
   uses {
@@ -22,6 +23,8 @@ module MContextSynch {
   }
 }
 implementation {
+  enum { INSTRUCTIONS_PER_STEP = 32 };
+
   uint8_t usesSets[MATE_HANDLER_NUM][MATE_LOCK_BYTES];
   MateContext* known[MATE_CONTEXT_NUM];
   uint8_t haltedSet[(MATE_CONTEXT_NUM + 7) / 8];
@@ -33,12 +36,12 @@ implementation {
     }
   }
 
-  command void Analysis.analyzeVars(MateHandlerID handler) {
+  command uint16_t Steps.analyzeFrom(uint8_t handler, uint16_t offset) {
     const uint8_t* code = call Code.bytes(handler);
     uint16_t length = call Code.length(handler);
     MateInstructionInfo info;
-    uint16_t offset;
-    for (offset = 0; offset < length; offset += info.width) {
+    uint8_t left = INSTRUCTIONS_PER_STEP;
+    for (; offset < length && left-- != 0; offset += info.width) {
       int16_t own = call CodeLocks.lockNum[code[offset]](code[offset], handler, offset);
       if (own >= 0 && own < MATE_LOCK_COUNT) {
         mateAddToSet(usesSets[handler], own);
@@ -47,6 +50,13 @@ implementation {
       while (info.lockCount != 0) {
         mateAddToSet(usesSets[handler], info.locks[--info.lockCount]);
       }
+    }
+    return offset < length ? offset : 0;
+  }
+
+  command void Analysis.analyzeVars(MateHandlerID handler) {
+    uint16_t offset = 0;
+    while ((offset = call Steps.analyzeFrom(handler, offset)) != 0) {
     }
   }
 

@@ -5,6 +5,7 @@ configuration MContextSynchProxy {
     interface MateContextSynch;
     interface MateContextLocks;
     interface MateAnalysis;
+    interface MateAnalysisSteps;
     interface StdControl;
     interface MateContextStatus as ContextStatus[uint8_t contextID];
   }
@@ -20,6 +21,7 @@ implementation {
   MateContextSynch = MContextSynch;
   MateContextLocks = MContextSynch;
   MateAnalysis = MContextSynch;
+  MateAnalysisSteps = MContextSynch;
   StdControl = MAlwaysOnP;
   ContextStatus = MContextSynch;
   CodeLocks = MContextSynch;

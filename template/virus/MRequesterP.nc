@@ -108,7 +108,7 @@ implementation {
         return;
       }
       if (MATE_RECORD_OVERHEAD + size > call Store.room()) {
-        call Store.makeRoom();
+        call Store.makeRoom(current.capsule, MATE_RECORD_OVERHEAD + size);
         memset(missing, 0xFF, sizeof missing);
       }
     }
@@ -174,10 +174,14 @@ implementation {
       // A bad seal may be the work of one forged piece, so only that edition gets another try.
       refusedTags[current.capsule] = ~current.tag;
     }
-    if (reason != MATE_VERDICT_ACCEPTED || source == MATE_FROM_HOST) {
+    if (reason != MATE_VERDICT_ACCEPTED) {
       announce(reason, cause, offset);
     }
     askForNext();
+    if (reason == MATE_VERDICT_ACCEPTED && source == MATE_FROM_HOST) {
+      bool live = mateCompare(&current, call Store.live(current.capsule)) == 0;
+      announce(live ? MATE_VERDICT_RUNNING : reason, 0, 0);
+    }
   }
 
   // Naming the edition that this mote has asks the source for whatever is newer.

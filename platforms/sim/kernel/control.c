@@ -3,6 +3,7 @@
 //   seed N | motes N | mesh | loss P | link FROM TO LOSS | cut FROM TO | trace RADIO DEBUG
 //   radio BITS_PER_SECOND OVERHEAD FIRST_BACKOFF BUSY_BACKOFF TURNAROUND
 //   sensor MOTE TYPE VALUE... | boot MOTE TIME | kill MOTE | serial MOTE HEX | terminal
+//   usage MOTE         answers "usage" and the fields of a Usage
 //   run TIME PAUSE     runs until TIME or, if PAUSE is 1, until mote 0 writes; answers "at TIME"
 //
 // An event is: KIND TIME MOTE CYCLE DETAILS...
@@ -158,6 +159,10 @@ static bool obey(const char* name, size_t line_length, int argc, char** argv) {
     motes_boot(mote, number());
   } else if (strcmp(name, "kill") == 0) {
     motes_kill(number());
+  } else if (strcmp(name, "usage") == 0) {
+    Usage usage = motes_usage(number());
+    printf("usage %" PRIu64 " %" PRIu64 "\n", usage.longest_task_cycles, usage.stack_bytes);
+    fflush(stdout);
   } else if (strcmp(name, "terminal") == 0) {
     printf("terminal %s\n", terminal_open());
     fflush(stdout);

@@ -67,4 +67,12 @@ void motes_run(Time deadline);
 // The running mote's cycle count, where there is one.
 uint64_t motes_cycle(uint32_t mote);
 
+// What a mote has used since the start. A figure that is not measured is 0.
+typedef struct {
+  uint64_t longest_task_cycles;
+  uint64_t stack_bytes;
+} Usage;
+
+Usage motes_usage(uint32_t mote);
+
 #endif

@@ -143,6 +143,11 @@ uint64_t motes_cycle(uint32_t mote) {
   return 0;
 }
 
+Usage motes_usage(uint32_t mote) {
+  (void)mote;
+  return (Usage){0};
+}
+
 static uint64_t all_ticks(void) { return (now - motes[running].booted) * TICKS_PER_SECOND / SECOND; }
 
 uint32_t sim_ticks(void) { return all_ticks(); }

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import mate.firmware.Platform;
+import mate.simulator.Network;
 import mate.simulator.Observation;
+import mate.simulator.Topology;
 import mate.wire.AmType;
 import mate.wire.Bytes;
 import org.junit.jupiter.api.Test;
@@ -81,12 +85,18 @@ class ConcurrencyTest {
   }
 
   @ParameterizedTest
-  @MethodSource("engines")
-  void preemptedHandlersKeepTheirPrivatesAndTheirOperands(Path vm) throws IOException {
+  @CsvSource({"false, SIM", "true, SIM", "false, ATMEGA128"})
+  void preemptedHandlersKeepTheirPrivatesAndTheirOperands(boolean classic, Platform platform)
+      throws IOException {
     String sum =
         "private i; private n; buffer %1$s; for i = 1 to 3000 n = n + i * %2$d / 7 - n / (i %% 5 +"
             + " 9); next i %1$s = n; uart(%1$s);";
-    try (Lab lab = new Lab(vm)) {
+    try (Lab lab =
+        new Lab(
+            classic ? Checkout.CLASSIC : Checkout.BOMBILLA,
+            Network.of(Topology.mesh(1)),
+            platform,
+            List.of())) {
       lab.inject("reboot", String.format(sum, "p", 3), "once", String.format(sum, "q", 5));
       lab.pass(3);
       assertThat(lab.marks()).containsExactlyInAnyOrder(sum(3), sum(5));

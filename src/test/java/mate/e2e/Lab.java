@@ -38,7 +38,7 @@ import mate.wire.Packet;
 
 /** Simulated motes that a test drives step by step, in simulated time. */
 final class Lab implements AutoCloseable {
-  private static final Map<List<Object>, Firmware> BUILT = new HashMap<>();
+  private static final Map<List<Object>, List<String>> BUILT = new HashMap<>();
 
   final Vm vm;
   final Simulation simulation;
@@ -59,7 +59,11 @@ final class Lab implements AutoCloseable {
     Specification specification = Specification.read(vmsf, new Diagnostics());
     List<Object> key = List.of(vmsf, platform, settings);
     if (!BUILT.containsKey(key)) {
-      BUILT.put(key, Firmware.build(Application.of(specification), platform, settings, line -> {}));
+      BUILT.put(
+          key,
+          Firmware.build(
+                  specification.vm(), Application.of(specification), platform, settings, line -> {})
+              .simulator(line -> {}));
     }
     vm = specification.vm();
     simulation = Simulation.start(BUILT.get(key), network, seen::add);

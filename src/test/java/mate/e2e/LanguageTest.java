@@ -34,7 +34,9 @@ class LanguageTest {
             script ->
                 Stream.of(
                     Arguments.of(script, Checkout.BOMBILLA, "sim"),
-                    Arguments.of(script, Checkout.CLASSIC, "sim")));
+                    Arguments.of(script, Checkout.CLASSIC, "sim"),
+                    Arguments.of(script, Checkout.BOMBILLA, "atmega128"),
+                    Arguments.of(script, Checkout.CLASSIC, "atmega128")));
   }
 
   @ParameterizedTest

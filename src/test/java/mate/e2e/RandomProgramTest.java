@@ -19,7 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Seeded random programs must do on the firmware what the tests' own evaluator says. */
 class RandomProgramTest {
   @ParameterizedTest
-  @CsvSource({"tinyscript, SIM, 500", "tinyscript-classic, SIM, 200", "tscript, SIM, 100"})
+  @CsvSource({
+    "tinyscript, SIM, 500",
+    "tinyscript-classic, SIM, 200",
+    "tscript, SIM, 100",
+    "tinyscript, ATMEGA2560, 200"
+  })
   void agreeWithTheEvaluator(String language, Platform platform, int count) throws IOException {
     Path vm =
         Checkout.bombillaWith(

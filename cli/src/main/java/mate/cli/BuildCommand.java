@@ -74,10 +74,10 @@ final class BuildCommand implements Callable<Integer> {
       application.missing().forEach(console::show);
       return 0;
     }
-    Firmware firmware = Firmware.build(application, platform, console::progress);
+    Firmware firmware = Firmware.build(vm, application, platform, console::progress);
     Path elf = folder.resolve("build").resolve(platform.target()).resolve("main.elf");
     AtomicFile.write(elf, Files.readAllBytes(firmware.elf()));
-    elf.toFile().setExecutable(true);
+    elf.toFile().setExecutable(platform == Platform.SIM);
     Firmware.Size size = firmware.size();
     console
         .out()

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Failure;
 import mate.firmware.Platform;
 import mate.simulator.Network;
@@ -77,7 +79,7 @@ final class NetworkOptions {
     return platform;
   }
 
-  Network network(Vm vm) {
+  Network network(Vm vm, Console console) {
     if (!(loss >= 0 && loss <= 1)) {
       throw Failure.usage(
           "--loss cannot be " + loss, "give a share from 0 to 1, such as 0.1 for 10%");
@@ -87,6 +89,13 @@ final class NetworkOptions {
     if (motes != null && motes != shape.motes()) {
       throw Failure.usage(
           "--motes says " + motes + ", and the topology has " + shape.motes(), "leave out --motes");
+    }
+    if (shape.motes() > 1 && platform == Platform.ATMEGA328P) {
+      console.show(
+          Diagnostic.warning(
+                  Code.IGNORED,
+                  "an atmega328p has no second UART, so these motes cannot hear each other")
+              .help("use atmega128 or atmega2560 for a network"));
     }
     List<SensorTrace> settings =
         sensors.stream().map(setting -> SensorTrace.parse(setting, vm)).toList();

@@ -70,6 +70,7 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
               + " the same");
     }
     return Firmware.build(
+        vm,
         specification == null ? Application.in(path) : Application.of(specification),
         platform,
         console::progress);

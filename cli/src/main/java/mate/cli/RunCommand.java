@@ -46,13 +46,14 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Project project = vmOption.open(console);
     Vm vm = project.vm();
-    Network network = options.network(vm);
+    Network network = options.network(vm, console);
     Program program = project.compile(scripts.get(), Programs.NONE, console);
     Firmware firmware = project.firmware(options.platform(), console);
     Programs record = Programs.NONE.with(program, 1);
     Events events =
         new Events(vm, () -> record, printer.open(console.out(), vm, false), console::show);
-    try (Simulation simulation = Simulation.start(firmware, network, events::observe)) {
+    try (Simulation simulation =
+        Simulation.start(firmware.simulator(console::progress), network, events::observe)) {
       try (Link link = simulation.connect(Pacer.FLAT_OUT)) {
         Injector injector = new Injector(vm, link);
         injector.install(

@@ -60,7 +60,7 @@ final class SimCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Project project = vmOption.open(console);
-    Network network = options.network(project.vm());
+    Network network = options.network(project.vm(), console);
     Firmware firmware = project.firmware(options.platform(), console);
     Events events =
         new Events(
@@ -68,7 +68,8 @@ final class SimCommand implements Callable<Integer> {
             project.programs()::read,
             printer.open(console.out(), project.vm(), true),
             console::show);
-    try (Simulation simulation = Simulation.start(firmware, network, events::observe);
+    try (Simulation simulation =
+            Simulation.start(firmware.simulator(console::progress), network, events::observe);
         TerminalLink terminal =
             pty == null ? null : TerminalLink.create(pty, simulation.openTerminal());
         ForwarderServer server =

@@ -89,12 +89,18 @@ public final class Injector {
     Set<Integer> numbers =
         program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
     for (int round = 0; round < ROUNDS; round++) {
+      boolean live = false;
       for (Program.Part part : program.parts()) {
-        send(
-            Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers),
-            round == ROUNDS - 1);
+        live =
+            send(
+                Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers),
+                round == ROUNDS - 1);
       }
       errors.clear();
+      if (live) {
+        return;
+      }
+      // A gateway passes on no verdicts, and one may be lost.
       List<Long> running = askVersions();
       if (numbers.stream().allMatch(number -> running.get(number) == version)) {
         return;
@@ -108,8 +114,10 @@ public final class Injector {
         "the mote did not confirm the new code", "check the cable, and inject again");
   }
 
-  /** The mote judges one capsule at a time, so the next waits for its verdict. */
-  private void send(Capsule capsule, boolean lastRound) throws IOException {
+  /**
+   * The mote judges one capsule at a time, so the next waits for its verdict. Says if it is live.
+   */
+  private boolean send(Capsule capsule, boolean lastRound) throws IOException {
     for (Packet chunk : capsule.chunks(vm.layouts())) {
       link.send(chunk);
     }
@@ -123,12 +131,14 @@ public final class Injector {
                     && layout.get(packet.payload(), "version", 0) == capsule.version(),
             REPLY_WAIT_MS + capsule.image().length());
     if (answer.isEmpty()) {
-      return;
+      return false;
     }
     Bytes message = answer.get().payload();
     Verdict verdict = Verdict.of(layout.get(message, "reason")).orElse(Verdict.BAD_SEAL);
-    if (verdict == Verdict.ACCEPTED || (verdict == Verdict.BAD_SEAL && !lastRound)) {
-      return;
+    if (verdict == Verdict.RUNNING
+        || verdict == Verdict.ACCEPTED
+        || (verdict == Verdict.BAD_SEAL && !lastRound)) {
+      return verdict == Verdict.RUNNING;
     }
     String problem =
         "the mote refused " + vm.handlers().get(capsule.number()).key() + ": " + verdict.meaning();

@@ -149,20 +149,21 @@ final class Accumulator {
     Optional<Instruction> primitive =
         vm.primitive(call.function().intrinsic()).filter(each -> each.component() == null);
     return primitive.isPresent()
-        && call.parts().size() == 1
         && (primitive.get().operands().isEmpty()
             || (call.parts().get(0) instanceof Expr.Read read && read.variable().isBuffer()));
   }
 
-  private boolean intrinsic(Expr.Call call) {
+  /** Emits the primitive that stands in for the function, if there is one. */
+  boolean intrinsic(Expr.Call call) {
     if (!hasIntrinsic(call)) {
       return false;
     }
-    Expr argument = call.parts().get(0);
-    if (argument instanceof Expr.Read read && read.variable().isBuffer()) {
+    if (call.parts().size() == 1
+        && call.parts().get(0) instanceof Expr.Read read
+        && read.variable().isBuffer()) {
       emit(call.function().intrinsic(), call.span(), read.variable().slot());
     } else {
-      value(argument);
+      call.parts().forEach(this::value);
       emit(call.function().intrinsic(), call.span());
     }
     return true;

@@ -48,7 +48,7 @@ final class AccumulatorGenerator {
       out.emit("2bappend8", append.span(), append.buffer().slot());
     } else if (statement instanceof Stmt.Store store) {
       store(store);
-    } else if (statement instanceof Stmt.Invoke invoke) {
+    } else if (statement instanceof Stmt.Invoke invoke && !accumulator.intrinsic(invoke.call())) {
       accumulator.call(invoke.call());
       if (invoke.call().function().hasResult()) {
         out.emit("drop", invoke.call().span());
@@ -163,10 +163,13 @@ final class AccumulatorGenerator {
           accumulator.operand(bound.variable()));
     } else if (!(test.get().right() instanceof Expr.Literal bound)) {
       return false;
-    } else if (counter.isPrivate()
-        && types.overwrittenBy(step).isInteger()
-        && Accumulator.isByte(bound.value())) {
-      out.jump("3next19", step.span(), top, counter.slot(), bound.value());
+    } else if (counter.isPrivate() && types.overwrittenBy(step).isInteger()) {
+      out.jump(
+          Accumulator.isByte(bound.value()) ? "3next19" : "5nextp32",
+          step.span(),
+          top,
+          counter.slot(),
+          bound.value() & 0xFFFF);
     } else {
       out.jump("5nextw32", step.span(), top, accumulator.operand(counter), bound.value() & 0xFFFF);
     }

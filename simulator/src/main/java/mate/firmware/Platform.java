@@ -1,31 +1,48 @@
 package mate.firmware;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** What firmware can be built for. Each is a target of the generated Makefile. */
 public enum Platform {
-  SIM;
+  SIM(0, 0, ""),
+  // Flash is what the usual bootloader leaves.
+  ATMEGA128(131_072, 4096, "-p m128 -c mib510"),
+  ATMEGA2560(253_952, 8192, "-p m2560 -c wiring -b 115200 -D"),
+  ATMEGA328P(32_256, 2048, "-p m328p -c arduino -b 115200 -D");
+
+  private final int flash;
+  private final int ram;
+  private final String avrdude;
+
+  Platform(int flash, int ram, String avrdude) {
+    this.flash = flash;
+    this.ram = ram;
+    this.avrdude = avrdude;
+  }
 
   public String target() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public Firmware.Size capacity() {
+    return new Firmware.Size(flash, ram);
+  }
+
+  /** The arguments that make avrdude talk to the usual board. */
+  List<String> avrdude() {
+    return List.of(avrdude.split(" "));
+  }
+
   /** The programs that a build needs, with their Debian packages. */
   Map<String, String> tools() {
-    return Map.of(
-        "make",
-        "make",
-        "perl",
-        "perl",
-        "cc",
-        "gcc libc6-dev",
-        "gcc",
-        "gcc libc6-dev",
-        "objcopy",
-        "binutils",
-        "size",
-        "binutils");
+    Map<String, String> tools =
+        new HashMap<>(Map.of("make", "make", "perl", "perl", "gcc", "gcc libc6-dev"));
+    tools.putAll(
+        this == SIM ? Map.of("objcopy", "binutils") : Map.of("avr-gcc", "gcc-avr avr-libc"));
+    return tools;
   }
 
   @Override

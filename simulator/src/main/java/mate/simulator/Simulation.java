@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import mate.firmware.Firmware;
 import mate.link.ByteStream;
 import mate.link.Dialect;
@@ -46,12 +47,11 @@ public final class Simulation implements AutoCloseable {
     this.observer = observer;
   }
 
-  public static Simulation start(Firmware firmware, Network network, Consumer<Observation> observer)
-      throws IOException {
+  /** The command is that of {@link Firmware#simulator}. */
+  public static Simulation start(
+      List<String> command, Network network, Consumer<Observation> observer) throws IOException {
     Process kernel =
-        new ProcessBuilder(firmware.elf().toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Simulation simulation = new Simulation(kernel, observer);
     try {
       simulation.setUp(network);
@@ -106,6 +106,19 @@ public final class Simulation implements AutoCloseable {
 
   public void runUntil(long microseconds) throws IOException {
     run(microseconds, false);
+  }
+
+  /** What an emulated chip has used so far. */
+  public record Usage(long longestTaskCycles, long stackBytes) {}
+
+  public Usage usage(int mote) throws IOException {
+    command("usage " + mote);
+    long[] figures =
+        Pattern.compile(" ")
+            .splitAsStream(awaitReply("usage "))
+            .mapToLong(Long::parseLong)
+            .toArray();
+    return new Usage(figures[0], figures[1]);
   }
 
   /** Connects a new pseudo-terminal to mote 0's serial port, and gives its path. */

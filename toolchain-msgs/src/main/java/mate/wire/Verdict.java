@@ -9,7 +9,8 @@ public enum Verdict {
   BAD_SEAL(2, "its seal does not match its contents"),
   BAD_CODE(3, "its code did not pass the mote's verifier"),
   TOO_LARGE(4, "it is larger than the mote's capsules"),
-  ACCEPTED(5, "it runs as soon as the capsules injected with it are there too");
+  ACCEPTED(5, "it runs as soon as the capsules injected with it are there too"),
+  RUNNING(6, "it and the capsules injected with it are live");
 
   private final int code;
   private final String meaning;

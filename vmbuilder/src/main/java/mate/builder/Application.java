@@ -39,6 +39,7 @@ public record Application(
     texts.put("MateConstants.h", ConstantsHeader.emit(vm, origin));
     texts.put("MateMessages.h", MessagesHeader.emit(vm, origin));
     texts.put("MateInstructions.h", InstructionsHeader.emit(vm, origin));
+    texts.put("MateDispatch.s", DispatchTable.emit(vm, origin));
     texts.put("MateTopLevel.nc", TopLevel.emit(vm, origin));
     List<SourceFile> roots = new ArrayList<>();
     texts.forEach((name, text) -> roots.add(new SourceFile(name, text)));
@@ -109,7 +110,7 @@ public record Application(
   public static Application in(Path folder) throws IOException {
     SortedMap<String, Bytes> files = new TreeMap<>();
     List<Path> paths = new ArrayList<>(Folders.list(folder));
-    paths.removeIf(path -> !Folders.nameOf(path).matches("Makefile|.*\\.(nc|h|c|xml)"));
+    paths.removeIf(path -> !Folders.nameOf(path).matches("Makefile|.*\\.(nc|h|c|s|xml)"));
     for (String part : List.of("src", "platforms")) {
       Library.below(folder.resolve(part)).forEach(each -> paths.addAll(Folders.list(each)));
     }

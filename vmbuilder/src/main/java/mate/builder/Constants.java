@@ -91,6 +91,7 @@ public final class Constants {
     }
     add("MATE_PAYLOAD_LENGTH", vm.layouts().payloadLength());
     add("MATE_NETWORK_DATA_SIZE", networkDataSize(vm));
+    add("MATE_STORE_CAPSULES", vm.storeCapsules());
     add("MATE_FIRST_FUNCTION", vm.firstFunctionOpcode());
     for (String kind : List.of("private", "shared", "buffer")) {
       add("MATE_" + kind.toUpperCase(Locale.ROOT) + "_COUNT", vm.slots(kind));

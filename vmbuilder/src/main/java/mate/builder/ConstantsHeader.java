@@ -44,7 +44,10 @@ final class ConstantsHeader {
                         out.line(
                             each.name()
                                 + " = "
-                                + String.format(Locale.ROOT, hex ? "0x%02x" : "%d", each.value())
+                                + String.format(
+                                    Locale.ROOT,
+                                    hex || each.value() > Short.MAX_VALUE ? "0x%02x" : "%d",
+                                    each.value())
                                 + ",")),
         named ? "} " + group.type() + ";" : "};");
   }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class SourceCollector {
   private static final Pattern REFERENCE =
       Pattern.compile(
-          "#\\s*include\\s*[\"<]([^\">\\n]+)[\">]|\\bincludes\\s+([\\w, ]+);|\\b([A-Za-z_]\\w*)");
+          "#\\s*include\\s*[\"<]([^\">\\n"
+              + "]+)[\">]|\\bincludes\\s+([\\w, ]+);|\\bsrc/(\\w+\\.s)\\b|\\b([A-Za-z_]\\w*)");
 
   private final SearchPath path;
   private final Map<String, Path> index;
@@ -44,7 +45,7 @@ final class SourceCollector {
               .splitAsStream(reference.group(2))
               .forEach(name -> take(name + ".h"));
         } else {
-          take(reference.group(3) + ".nc");
+          take(reference.group(3) != null ? reference.group(3) : reference.group(4) + ".nc");
         }
       }
     }

@@ -38,7 +38,8 @@ final class Attributes {
       @Nullable String aliases,
       @Nullable String within,
       @Nullable String intrinsic,
-      @Nullable String routing) {}
+      @Nullable String routing,
+      @Nullable String platforms) {}
 
   record OfContext(@Nullable String name, @Nullable String desc, @Nullable String id) {}
 

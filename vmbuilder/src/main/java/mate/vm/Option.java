@@ -11,6 +11,7 @@ public enum Option {
   CAPSULE_SIZE(128, 8, 16384, "The most bytes of code in one capsule."),
   HANDLER_SIZE(128, 1, 65535, "Sets MATE_HANDLER_SIZE only; storage follows CAPSULE_SIZE."),
   CALLDEPTH(8, 0, 255, "Sets MATE_CALLDEPTH only; there is no call stack."),
+  RADIO_BAUD(57600, 9600, 250_000, "The speed of a bare AVR's second UART, its broadcast link."),
   DELUGE(0, 0, 1, "Adds Deluge on TinyOS motes. Any value, even false, turns it on.");
 
   private final int standard;

@@ -32,6 +32,8 @@ public record Vm(
     boolean original) {
   public static final int OPCODES = 256;
 
+  private static final int MANY_HANDLERS = 6;
+
   /** The head of a language file. */
   public record Language(String name, String description, boolean firstOrderFunctions) {}
 
@@ -94,6 +96,14 @@ public record Vm(
             .max()
             .orElse(0);
     return runtime.slots().getOrDefault(kind, named);
+  }
+
+  /**
+   * How many full capsules the code store holds. With few handlers, each may well be full, so there
+   * is one to spare for a download. With many, what the others leave unused serves for that.
+   */
+  public int storeCapsules() {
+    return handlers.size() + (handlers.size() < MANY_HANDLERS ? 1 : 0);
   }
 
   public boolean hasRouting() {
