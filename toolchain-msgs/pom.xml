@@ -16,4 +16,24 @@
       <version>2.11.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- mate-logger.jar is this jar with the serial driver inside, for a plain class path. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/mate-logger.jar</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

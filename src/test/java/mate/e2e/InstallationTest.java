@@ -147,8 +147,7 @@ class InstallationTest {
   @Test
   void anUnassignedOpcodeIsRefused() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA)) {
-      lab.send(
-          Capsule.sealed(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm.layouts()));
+      lab.send(Capsule.of(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm.layouts()));
       assertThat(lab.payloads(AmType.VERDICT))
           .singleElement()
           .satisfies(verdict -> assertThat(Layouts.VERDICT.get(verdict, "cause")).isEqualTo(21));

@@ -98,7 +98,7 @@ final class Lab implements AutoCloseable {
     return program.parts().stream()
         .flatMap(
             part ->
-                Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers)
+                Capsule.of(vm, part.handler().id(), version, part.code().bytes(), numbers)
                     .chunks(vm.layouts())
                     .stream())
         .toList();

@@ -41,7 +41,9 @@ final class CompileCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Project project = vmOption.open(console);
     for (Program.Part part :
-        project.compile(scripts.get(), project.programs().read(), console).parts()) {
+        project
+            .compile(scripts.get(), project.programs().read(), scripts.force(), console)
+            .parts()) {
       String name = part.handler().key();
       String size =
           name

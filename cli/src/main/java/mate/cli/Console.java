@@ -19,6 +19,7 @@ import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
 import mate.diagnostic.Failure;
 import mate.link.LinkException;
+import mate.link.MalformedSourceException;
 
 /** Where a command writes: results to one stream, progress and diagnostics to the other. */
 public record Console(PrintWriter out, PrintWriter err) {
@@ -74,6 +75,9 @@ public record Console(PrintWriter out, PrintWriter err) {
     }
     if (problem instanceof UncheckedIOException unchecked) {
       return asFailure(requireNonNull(unchecked.getCause()));
+    }
+    if (problem instanceof MalformedSourceException source) {
+      return Failure.usage(String.valueOf(source.getMessage()), source.advice());
     }
     if (problem instanceof LinkException link) {
       return Failure.environment(String.valueOf(link.getMessage()), link.advice());

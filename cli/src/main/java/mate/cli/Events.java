@@ -102,8 +102,7 @@ final class Events {
 
   void packet(Event.Stamp stamp, Packet packet) {
     Bytes payload = packet.payload();
-    Optional<ErrorReport> error =
-        packet.is(AmType.ERROR) ? ErrorReport.decode(payload) : Optional.empty();
+    Optional<ErrorReport> error = ErrorReport.in(packet);
     Optional<RoutedData> routed =
         packet.is(AmType.ROUTE) ? RoutedData.decode(payload) : Optional.empty();
     Optional<BufferData> buffer =

@@ -29,8 +29,8 @@ final class InjectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Project project = vmOption.open(console);
-    try (Injection injection = Injection.prepare(project, scripts.get(), console);
-        Link link = comm.open()) {
+    try (Injection injection = Injection.prepare(project, scripts.get(), scripts.force(), console);
+        Link link = comm.source(console).open()) {
       return injection.carryOut(link, ERROR_WAIT_MS);
     }
   }

@@ -2,6 +2,7 @@ package mate.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
@@ -18,7 +19,7 @@ record Injection(
     Vm vm, Program program, ProgramsFile file, Programs before, Closeable lock, Console console)
     implements Closeable {
 
-  static Injection prepare(Project project, List<String> scripts, Console console)
+  static Injection prepare(Project project, List<String> scripts, boolean force, Console console)
       throws IOException {
     ProgramsFile file = project.programs();
     Closeable lock =
@@ -26,7 +27,12 @@ record Injection(
     try {
       Programs before = file.read();
       return new Injection(
-          project.vm(), project.compile(scripts, before, console), file, before, lock, console);
+          project.vm(),
+          project.compile(scripts, before, force, console),
+          file,
+          before,
+          lock,
+          console);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -36,11 +42,18 @@ record Injection(
   /** Gives the exit code, after listening for so long for errors of the new code. */
   int carryOut(Link link, long errorWaitMs) throws IOException {
     Injector injector = new Injector(vm, link);
-    List<Long> onMote = injector.askVersions();
+    List<Long> onMote =
+        vm.original()
+            ? injector.versionsIfKnown().orElseGet(this::assumeNoCode)
+            : injector.askVersions();
     warnOfUnknownCode(onMote);
     long version = Injector.nextVersion(program, onMote, before);
-    injector.install(program, version);
     Programs after = before.with(program, version);
+    // An old mote may take the code without saying so, and its version must never be used again.
+    if (vm.original()) {
+      file.write(after);
+    }
+    injector.install(program, version);
     file.write(after);
     for (Program.Part part : program.parts()) {
       console
@@ -60,6 +73,11 @@ record Injection(
         .errorsWithin(errorWaitMs)
         .forEach(error -> events.error(new Event.Stamp(0, null, 0, null), error));
     return events.exitCode();
+  }
+
+  private List<Long> assumeNoCode() {
+    console.progress("The mote does not say which versions it runs; going by " + file.path());
+    return Collections.nCopies(vm.handlers().size(), 0L);
   }
 
   private void warnOfUnknownCode(List<Long> onMote) {

@@ -21,6 +21,8 @@ import picocli.CommandLine.Option;
     })
 final class ListenCommand implements Callable<Integer> {
   private static final int POLL_MS = 100;
+  private static final int SILENCE_MS = 10_000;
+  private static final int NOISE_REPORT_MS = 600_000;
 
   private final Console console;
   @Mixin private VmOption vmOption = new VmOption();
@@ -34,6 +36,8 @@ final class ListenCommand implements Callable<Integer> {
       description = "Stops after this long. Default: never.")
   private @Nullable Duration length;
 
+  private long droppedAndTold;
+
   ListenCommand(Console console) {
     this.console = console;
   }
@@ -41,27 +45,59 @@ final class ListenCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Project project = vmOption.open(console);
-    try (Link link = comm.open()) {
+    try (Link link = comm.openPatiently(console)) {
       Events events =
           new Events(
               project.vm(),
-              project.programs()::read,
+              project.record(console),
               printer.open(console.out(), project.vm(), true),
               console::show);
-      long start = link.nowMs();
-      while (length == null || link.nowMs() - start < length.toMillis()) {
-        Optional<Packet> packet = link.receive(POLL_MS);
-        if (packet.isPresent()) {
-          events.packet(
-              new Event.Stamp(
-                  1000 * (link.nowMs() - start),
-                  null,
-                  0,
-                  Instant.ofEpochMilli(System.currentTimeMillis())),
-              packet.get());
-        }
-      }
+      Thread onInterrupt = new Thread(() -> tellDropped(link));
+      Runtime.getRuntime().addShutdownHook(onInterrupt);
+      listen(link, events);
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      tellDropped(link);
       return events.exitCode();
     }
+  }
+
+  private void listen(Link link, Events events) throws IOException {
+    long start = link.nowMs();
+    long limit = length == null ? Long.MAX_VALUE : length.toMillis();
+    long nextReport = 0;
+    boolean needsAdvice = true;
+    for (long elapsed = 0; elapsed < limit; ) {
+      Optional<Packet> packet = link.receive(POLL_MS);
+      elapsed = link.nowMs() - start;
+      if (packet.isPresent()) {
+        needsAdvice = false;
+        events.packet(
+            new Event.Stamp(
+                1000 * elapsed, null, 0, Instant.ofEpochMilli(System.currentTimeMillis())),
+            packet.get());
+      } else if (needsAdvice && elapsed >= Math.min(limit, SILENCE_MS)) {
+        needsAdvice = false;
+        console.progress(
+            "The mote has been silent so far. It sends only what a script gives to uart() or"
+                + " send().");
+      }
+      if (elapsed >= nextReport && tellDropped(link)) {
+        nextReport = elapsed + NOISE_REPORT_MS;
+      }
+    }
+  }
+
+  private synchronized boolean tellDropped(Link link) {
+    boolean news = link.dropped() != droppedAndTold;
+    if (news) {
+      droppedAndTold = link.dropped();
+      console.progress(
+          "Dropped "
+              + droppedAndTold
+              + " damaged frame"
+              + (droppedAndTold == 1 ? "" : "s")
+              + " so far");
+    }
+    return news;
   }
 }

@@ -8,6 +8,8 @@ import mate.link.LinkException;
 
 /** Starts servers, on loopback. */
 final class Ports {
+  static final int FORWARDER = 9001;
+
   private static final int HIGHEST = 65535;
 
   private Ports() {}

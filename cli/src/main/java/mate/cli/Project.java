@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import mate.builder.Application;
 import mate.builder.Specification;
 import mate.builder.Vmdf;
@@ -16,10 +17,12 @@ import mate.files.Folders;
 import mate.files.Hash;
 import mate.firmware.Firmware;
 import mate.firmware.Platform;
+import mate.inject.Overrun;
 import mate.script.Compilers;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.ProgramsFile;
+import mate.script.Script;
 import mate.script.ScriptFinder;
 import mate.vm.Vm;
 import org.jspecify.annotations.Nullable;
@@ -81,29 +84,45 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
    * that is built, and until then has one among the user's own state.
    */
   ProgramsFile programs() throws IOException {
-    if (specification == null) {
-      return new ProgramsFile(path.resolve(ProgramsFile.NAME));
-    }
     String key = vm.name() + "-" + Hash.of(path.toRealPath().toString().getBytes(UTF_8));
     Path own = Folders.state().resolve(key).resolve(ProgramsFile.NAME);
+    if (specification == null) {
+      Path inFolder = path.resolve(ProgramsFile.NAME).normalize();
+      return new ProgramsFile(Files.isWritable(path) || Files.exists(inFolder) ? inFolder : own);
+    }
     boolean built =
         specification.namesFolder() && Files.exists(specification.folder().resolve(Vmdf.FILE_NAME));
     Path shared = built ? specification.folder().resolve(ProgramsFile.NAME) : own;
     return new ProgramsFile(Files.exists(own) && !Files.exists(shared) ? own : shared);
   }
 
+  /** Reads the record afresh each time. A damaged one costs line numbers, and stops nothing. */
+  Supplier<Programs> record(Console console) throws IOException {
+    ProgramsFile file = programs();
+    return () -> {
+      try {
+        return file.read();
+      } catch (Failure damaged) {
+        console.progress(String.valueOf(damaged.getMessage()).stripTrailing());
+        return Programs.NONE;
+      }
+    };
+  }
+
   /** With no arguments, the scripts are those beside the VM, or in its folder {@code scripts}. */
-  Program compile(List<String> arguments, Programs onRecord, Console console) throws IOException {
+  Program compile(List<String> arguments, Programs onRecord, boolean force, Console console)
+      throws IOException {
     return console.checked(
-        diagnostics ->
-            Compilers.compile(
-                vm,
-                ScriptFinder.find(
-                    vm,
-                    arguments.isEmpty() ? List.of(scriptFolder().toString()) : arguments,
-                    diagnostics),
-                onRecord,
-                diagnostics));
+        diagnostics -> {
+          List<Script> scripts =
+              ScriptFinder.find(
+                  vm,
+                  arguments.isEmpty() ? List.of(scriptFolder().toString()) : arguments,
+                  diagnostics);
+          Program program = Compilers.compile(vm, scripts, onRecord, diagnostics);
+          Overrun.check(vm, program, force, diagnostics);
+          return program;
+        });
   }
 
   Path scriptFolder() {

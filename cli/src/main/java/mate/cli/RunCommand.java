@@ -47,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
     Project project = vmOption.open(console);
     Vm vm = project.vm();
     Network network = options.network(vm, console);
-    Program program = project.compile(scripts.get(), Programs.NONE, console);
+    Program program = project.compile(scripts.get(), Programs.NONE, scripts.force(), console);
     Firmware firmware = project.firmware(options.platform(), console);
     Programs record = Programs.NONE.with(program, 1);
     Events events =

@@ -13,6 +13,15 @@ final class ScriptArguments {
               + " Default: the scripts beside the VM.")
   private List<String> arguments = new ArrayList<>();
 
+  @picocli.CommandLine.Option(
+      names = "--force",
+      description = "Allows code that overruns the next capsule on a mote of Maté 2.2.")
+  private boolean force;
+
+  boolean force() {
+    return force;
+  }
+
   List<String> get() {
     return arguments;
   }

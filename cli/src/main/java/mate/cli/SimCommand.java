@@ -27,7 +27,6 @@ import picocli.CommandLine.Option;
       "  mate inject --vm examples/bombilla.vmsf --comm /tmp/mote examples/blink"
     })
 final class SimCommand implements Callable<Integer> {
-  private static final int DEFAULT_PORT = 9001;
   private static final int POLL_MS = 5;
 
   private final Console console;
@@ -65,7 +64,7 @@ final class SimCommand implements Callable<Integer> {
     Events events =
         new Events(
             project.vm(),
-            project.programs()::read,
+            project.record(console),
             printer.open(console.out(), project.vm(), true),
             console::show);
     try (Simulation simulation =
@@ -75,7 +74,7 @@ final class SimCommand implements Callable<Integer> {
         ForwarderServer server =
             port == null && pty != null
                 ? null
-                : Ports.serve(port == null ? DEFAULT_PORT : port, Dialect.AVRMOTE);
+                : Ports.serve(port == null ? Ports.FORWARDER : port, Dialect.AVRMOTE);
         Link link = simulation.connect(Pacer.realTime())) {
       if (terminal != null) {
         console.progress("Mote 0 is at --comm " + pty);

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.Limits;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 import mate.vm.Instruction;
@@ -43,12 +44,13 @@ public final class AssemblyReader {
     AssemblyReader reader = new AssemblyReader(vm, diagnostics);
     List<Span> words = new ArrayList<>();
     Matcher word = WORD.matcher(source.text() + "\n");
-    while (word.find()) {
+    for (int count = 0; word.find(); ) {
       if (word.group().equals("\n")) {
         diagnostics.attempt(() -> reader.line(words));
         words.clear();
       } else if (!word.group().startsWith("#")) {
         words.add(source.span(word.start(), word.end()));
+        Limits.checkTokens(++count, words.get(words.size() - 1));
       }
     }
     reader.checkLabels();

@@ -2,6 +2,7 @@ package mate.inject;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mate.vm.Vm;
@@ -17,12 +18,12 @@ import mate.wire.Packet;
  *
  * <pre>| options:16 | dataSize:16 | code ... | fingerprint:32 | companions | check |</pre>
  *
- * The check covers the version, the capsule's number, and all that comes before it.
+ * The check covers the version, the capsule's number, and all that comes before it. For a mote of
+ * Maté 2.2 the image ends with the code, and there is no tag.
  */
-public record Capsule(int number, long version, Bytes image, int tag) {
+public record Capsule(int number, long version, Bytes image, OptionalInt tag) {
 
-  public static Capsule sealed(
-      Vm vm, int number, long version, Bytes code, Set<Integer> companions) {
+  public static Capsule of(Vm vm, int number, long version, Bytes code, Set<Integer> companions) {
     Layout seal = vm.layouts().seal();
     BitSet set = new BitSet();
     companions.forEach(set::set);
@@ -31,11 +32,15 @@ public record Capsule(int number, long version, Bytes image, int tag) {
             .set("fingerprint", vm.fingerprint())
             .set("companions", Bytes.of(set.toByteArray()));
     Bytes body = Layouts.IMAGE.builder().set("dataSize", code.length()).build().plus(code);
+    if (vm.original()) {
+      return new Capsule(number, version, body, OptionalInt.empty());
+    }
     Bytes name =
         Layouts.SEALED_NAME.builder().set("version", version).set("capsuleNum", number).build();
     int check =
         Crc16.of(name.plus(body).plus(trailer.build().slice(0, seal.field("check").offset())));
-    return new Capsule(number, version, body.plus(trailer.set("check", check).build()), check);
+    return new Capsule(
+        number, version, body.plus(trailer.set("check", check).build()), OptionalInt.of(check));
   }
 
   /** Exactly the pieces that the image needs; the last is padded with zeros. */
@@ -51,8 +56,11 @@ public record Capsule(int number, long version, Bytes image, int tag) {
                     .set("capsuleNum", number)
                     .set("piece", piece)
                     .set("chunk", image.slice(piece * size, (piece + 1) * size))
-                    .set("tag", tag)
+                    .set("tag", tag.orElse(0))
                     .build())
+        .map(
+            payload ->
+                tag.isPresent() ? payload : payload.slice(0, layouts.chunk().field("tag").offset()))
         .map(payload -> Packet.broadcast(AmType.CHUNK, payload))
         .toList();
   }

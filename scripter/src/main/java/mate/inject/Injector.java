@@ -24,6 +24,9 @@ import mate.wire.Verdict;
 
 /** Installs a program on the attached mote, from where it spreads. */
 public final class Injector {
+  /** A mote of Maté 2.2 has one buffer, and needs this long to be done with a chunk. */
+  public static final int OLD_MOTE_PAUSE_MS = 100;
+
   private static final int ROUNDS = 3;
   private static final int ASKS = 4;
   private static final int REPLY_WAIT_MS = 500;
@@ -39,16 +42,25 @@ public final class Injector {
 
   /** The version of each capsule that the mote runs. */
   public List<Long> askVersions() throws IOException {
+    return versionsIfKnown()
+        .orElseThrow(
+            () ->
+                new LinkException(
+                    "the mote does not say which versions it runs",
+                    "check that it runs a Maté VM, and not another program"));
+  }
+
+  /** A mote of Maté 2.2 does not answer in the middle of a download, nor through a gateway. */
+  public Optional<List<Long>> versionsIfKnown() throws IOException {
     for (int ask = 0; ask < ASKS; ask++) {
       link.send(Packet.broadcast(AmType.VERSION_REQUEST, Bytes.EMPTY));
       Optional<Packet> reply = await(packet -> packet.is(AmType.VERSION), REPLY_WAIT_MS);
       if (reply.isPresent()) {
-        return versionsIn(reply.get().payload());
+        return Optional.of(versionsIn(reply.get().payload()));
       }
+      link.noteUnanswered();
     }
-    throw new LinkException(
-        "the mote does not say which versions it runs",
-        "check that it runs a Maté VM, and not another program");
+    return Optional.empty();
   }
 
   private List<Long> versionsIn(Bytes payload) throws LinkException {
@@ -86,6 +98,13 @@ public final class Injector {
 
   /** Returns once the mote has confirmed that it runs all of the program. */
   public void install(Program program, long version) throws IOException {
+    if (vm.original()) {
+      for (Program.Part part : program.parts()) {
+        installOnOldMote(
+            Capsule.of(vm, part.handler().id(), version, part.code().bytes(), Set.of()));
+      }
+      return;
+    }
     Set<Integer> numbers =
         program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
     for (int round = 0; round < ROUNDS; round++) {
@@ -93,7 +112,7 @@ public final class Injector {
       for (Program.Part part : program.parts()) {
         live =
             send(
-                Capsule.sealed(vm, part.handler().id(), version, part.code().bytes(), numbers),
+                Capsule.of(vm, part.handler().id(), version, part.code().bytes(), numbers),
                 round == ROUNDS - 1);
       }
       errors.clear();
@@ -112,6 +131,26 @@ public final class Injector {
     }
     throw new LinkException(
         "the mote did not confirm the new code", "check the cable, and inject again");
+  }
+
+  /** Such a mote takes one capsule at a time, and loses pieces that come while it is responding. */
+  private void installOnOldMote(Capsule capsule) throws IOException {
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Packet chunk : capsule.chunks(vm.layouts())) {
+        errors.clear();
+        link.send(chunk);
+        await(packet -> false, OLD_MOTE_PAUSE_MS);
+      }
+      if (versionsIfKnown()
+          .filter(running -> running.get(capsule.number()) == capsule.version())
+          .isPresent()) {
+        return;
+      }
+    }
+    throw new LinkException(
+        "the code was sent, but the mote did not confirm it",
+        "behind a gateway it cannot, and the code may well be running; otherwise reset the mote and"
+            + " inject again");
   }
 
   /**
@@ -168,10 +207,7 @@ public final class Injector {
     long deadline = link.nowMs() + ms;
     for (long left = ms; left > 0; left = deadline - link.nowMs()) {
       Optional<Packet> packet = link.receive(left);
-      packet
-          .filter(each -> each.is(AmType.ERROR))
-          .flatMap(each -> ErrorReport.decode(each.payload()))
-          .ifPresent(errors::add);
+      packet.flatMap(ErrorReport::in).ifPresent(errors::add);
       if (packet.filter(wanted).isPresent()) {
         return packet;
       }

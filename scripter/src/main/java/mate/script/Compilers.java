@@ -9,10 +9,13 @@ import java.util.function.Supplier;
 import mate.assembly.Assembler;
 import mate.assembly.Assembly;
 import mate.assembly.AssemblyReader;
+import mate.assembly.Bytecode;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.SourceFile;
 import mate.tinyscript.TinyScript;
+import mate.vm.Handler;
 import mate.vm.Vm;
 
 /** Chooses the compiler that a VM's runtime names. */
@@ -32,6 +35,15 @@ public final class Compilers {
           .failure();
     }
     return language.get();
+  }
+
+  /** Compiles a script for no handler in particular. */
+  public static Bytecode compileAlone(Vm vm, SourceFile source, Diagnostics diagnostics) {
+    Handler any = new Handler("", 0, false, -1, "", vm.handlers().get(0).source());
+    return compile(vm, List.of(new Script(any, source)), Programs.NONE, diagnostics)
+        .parts()
+        .get(0)
+        .code();
   }
 
   /** Throws if any script has a mistake; warnings stay in the diagnostics. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.Limits;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 
@@ -63,6 +64,7 @@ final class Lexer {
     Matcher matcher = TOKEN.matcher(source.text());
     for (int at = 0; matcher.region(at, source.text().length()).lookingAt(); ) {
       at = lexer.take(matcher);
+      Limits.checkTokens(lexer.tokens.size(), source.span(matcher.start(), matcher.end()));
     }
     int end = lexer.tokens.isEmpty() ? 0 : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
     lexer.tokens.add(new Token(Token.Kind.END, "", source.span(end, end)));

@@ -139,6 +139,7 @@ final class Scope {
     String within = function.get().within();
     boolean forbids = within.startsWith("!");
     if (handler != null
+        && handler.hasContext()
         && !within.isEmpty()
         && handler.name().equalsIgnoreCase(within.replace("!", "")) == forbids) {
       tokens.report(

@@ -4,6 +4,7 @@ import java.util.List;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.Limits;
 import mate.diagnostic.Span;
 
 /** A parser's place in a script's tokens. */
@@ -16,9 +17,6 @@ final class Tokens {
       super(null, null, false, false);
     }
   }
-
-  /** How deep expressions and blocks may nest, so that no pass can run out of stack. */
-  static final int DEEPEST = 200;
 
   private final List<Token> tokens;
   private final Diagnostics diagnostics;
@@ -103,12 +101,7 @@ final class Tokens {
   }
 
   void checkDepth(int depth) {
-    if (depth > DEEPEST) {
-      throw Diagnostic.error(
-              Code.LIMIT, peek().span(), "this is nested more than " + DEEPEST + " deep")
-          .help("split it into several statements")
-          .failure();
-    }
+    Limits.checkDepth(depth, peek().span());
   }
 
   void report(Diagnostic diagnostic) {

@@ -13,7 +13,8 @@ import mate.diagnostic.Span;
  * Reads the simulator's small text files: rows of words, as typed or as a spreadsheet saves them.
  */
 final class Table {
-  private static final Pattern WORD = Pattern.compile("#[^\\n]*|\\n|>|[^\\s,;#>\"]+");
+  private static final Pattern WORD =
+      Pattern.compile("#(?![A-Z/0]+[!?]?\\s)[^\\n]*|\\n|>|[^\\s,;>\"][^\\s,;#>\"]*");
 
   private Table() {}
 
@@ -35,13 +36,21 @@ final class Table {
 
   /** The rows of numbers, less any headings above them. */
   static List<List<Span>> rows(SourceFile file) {
-    return allRows(file).stream()
-        .dropWhile(row -> Character.isLetter(row.get(0).text().charAt(0)))
-        .toList();
+    return allRows(file).stream().dropWhile(Table::isHeading).toList();
+  }
+
+  /**
+   * What a spreadsheet writes for a missing number is no heading, and nor is a number with a word.
+   */
+  private static boolean isHeading(List<Span> row) {
+    String first = row.get(0).text();
+    return Character.isLetter(first.charAt(0))
+        && !first.matches("(?i)nan|n/?a|inf(inity)?|null")
+        && !(row.size() == 2 && row.get(1).text().matches("\\d+"));
   }
 
   static int whole(Span word, int least, int most) {
-    String text = word.text().replace('\u2212', '-');
+    String text = word.text().replace('\u2212', '-').replaceFirst("\\.0{1,2}$", "");
     if (text.matches("[-+]?\\d{1,9}")
         && Integer.parseInt(text) >= least
         && Integer.parseInt(text) <= most) {

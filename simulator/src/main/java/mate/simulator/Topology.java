@@ -93,6 +93,11 @@ public record Topology(int motes, boolean mesh, List<Edge> edges) {
         edges.add(new Edge(to, from, loss));
       }
     }
+    if (edges.isEmpty()) {
+      throw Diagnostic.error(Code.MISSING_PART, file.line(1), "this topology has no links")
+          .help("write one to a line, as in `0 1`")
+          .failure();
+    }
     return new Topology(
         1 + edges.stream().mapToInt(edge -> Math.max(edge.from(), edge.to())).max().orElse(0),
         false,

@@ -7,6 +7,7 @@ import mate.diagnostic.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The simulator's input files. */
 class TopologyTest {
@@ -29,6 +30,13 @@ class TopologyTest {
   @CsvSource({"'0 1\n2', t:2:1", "'0 x', t:1:3", "'0 1 1.5', t:1:5", "'3 3', t:1:3"})
   void aBadLinkHasItsPlace(String text, String place) {
     assertThatThrownBy(() -> Topology.read(new SourceFile("t", text))).hasMessageContaining(place);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NaN", "#N/A", "#DIV/0!", "about 5"})
+  void aMissingFirstSampleIsNotTakenForAHeading(String cell) {
+    assertThatThrownBy(() -> SensorTrace.read(new SourceFile("t", "light\n" + cell + "\n7\n")))
+        .hasMessageContaining("t:2");
   }
 
   @Test

@@ -10,6 +10,9 @@ public interface ByteStream extends AutoCloseable {
 
   void write(Bytes bytes) throws IOException;
 
+  /** Has no effect on a stream that has no speed. */
+  default void setSpeed(int baud) {}
+
   default long nowMs() {
     return System.nanoTime() / 1_000_000;
   }

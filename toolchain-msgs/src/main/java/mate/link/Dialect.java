@@ -1,5 +1,6 @@
 package mate.link;
 
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import mate.wire.Bytes;
 import mate.wire.Packet;
@@ -17,6 +18,8 @@ public enum Dialect {
   AVRMOTE(0x40, 5, 0, 1, 2, 3, 4),
   TELOS(0x40, 10, 6, 7, 8, 9, 0),
   TINYOS2(0x43, 8, 2, 1, 7, 6, 5);
+
+  private static final int SOURCE_AT = 3;
 
   private final int acknowledgement;
   private final int headerSize;
@@ -58,12 +61,20 @@ public enum Dialect {
     return acknowledgement + 2;
   }
 
+  boolean hasFrameType(int type) {
+    return type >= acknowledgement() && type <= plainData();
+  }
+
   public Bytes encode(Packet packet) {
     byte[] header = new byte[headerSize];
     header[addressLowAt] = (byte) packet.destination();
     header[addressHighAt] = (byte) (packet.destination() >> 8);
     header[typeAt] = (byte) packet.am();
-    header[groupAt] = (byte) (this == TINYOS2 ? 0 : Packet.DEFAULT_GROUP);
+    int usualGroup = this == TINYOS2 ? 0 : Packet.DEFAULT_GROUP;
+    header[groupAt] = (byte) (packet.group() == Packet.ANY_GROUP ? usualGroup : packet.group());
+    if (this == TINYOS2) {
+      ByteBuffer.wrap(header).putShort(SOURCE_AT, (short) packet.source());
+    }
     header[lengthAt] = (byte) packet.payload().length();
     return Bytes.of(header).plus(packet.payload());
   }
@@ -80,6 +91,9 @@ public enum Dialect {
       return Optional.empty();
     }
     int destination = bytes.at(addressLowAt) | bytes.at(addressHighAt) << 8;
-    return Optional.of(new Packet(destination, bytes.at(typeAt), bytes.from(headerSize)));
+    int source = this == TINYOS2 ? bytes.at(SOURCE_AT) << 8 | bytes.at(SOURCE_AT + 1) : 0;
+    return Optional.of(
+        new Packet(
+            destination, bytes.at(typeAt), bytes.from(headerSize), source, bytes.at(groupAt)));
   }
 }

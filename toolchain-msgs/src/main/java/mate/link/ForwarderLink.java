@@ -16,6 +16,7 @@ final class ForwarderLink implements Link {
   private static final int WITH_PLATFORM = '!';
   private static final int AVRMOTE_ID = 1;
   private static final int TELOS_ID = 2;
+  private static final int EARLY_GREETING_MS = 100;
   private static final int GREETING_WAIT_MS = 3000;
 
   private final SocketStream stream;
@@ -28,8 +29,22 @@ final class ForwarderLink implements Link {
     this.dialect = dialect;
   }
 
-  /** The server speaks first, which tells its generation. */
-  static ForwarderLink asClient(SocketStream stream) throws IOException {
+  static ForwarderLink connect(String host, int port) throws IOException {
+    SocketStream stream =
+        SocketStream.connect(
+            host,
+            port,
+            "start `mate forward` or `mate sim` there, or name the mote's port with --comm");
+    try {
+      return asClient(stream);
+    } catch (IOException e) {
+      stream.close();
+      throw e;
+    }
+  }
+
+  /** A server greets without being greeted, which tells its generation. */
+  private static ForwarderLink asClient(SocketStream stream) throws IOException {
     Bytes greeting = expect(stream, 2);
     if (greeting.at(0) == TINYOS2 && greeting.at(1) >= PLAIN) {
       stream.write(bytes(TINYOS2, PLAIN));
@@ -45,7 +60,14 @@ final class ForwarderLink implements Link {
     return new ForwarderLink(stream, telos ? Dialect.TELOS : Dialect.AVRMOTE);
   }
 
-  static ForwarderLink asServer(SocketStream stream, Dialect dialect) throws IOException {
+  /** The clients of TinyOS greet at once, so each is answered in its own generation. */
+  static ForwarderLink asServer(SocketStream stream, Dialect usual) throws IOException {
+    Optional<Bytes> early = stream.take(1, EARLY_GREETING_MS);
+    early.ifPresent(stream::putBack);
+    Dialect dialect =
+        early
+            .map(first -> first.at(0) == TINYOS2 ? Dialect.TINYOS2 : Dialect.AVRMOTE)
+            .orElse(usual);
     if (dialect == Dialect.TINYOS2) {
       stream.write(bytes(TINYOS2, PLAIN));
       requireGreeting(stream, expect(stream, 2), TINYOS2);
@@ -57,7 +79,7 @@ final class ForwarderLink implements Link {
     if (greeting.at(1) == PLAIN) {
       return new ForwarderLink(stream, Dialect.AVRMOTE);
     }
-    stream.write(bytes(dialect == Dialect.TELOS ? TELOS_ID : AVRMOTE_ID, 0, 0, 0));
+    stream.write(bytes(AVRMOTE_ID, 0, 0, 0));
     expect(stream, 4);
     return new ForwarderLink(stream, dialect);
   }

@@ -12,6 +12,9 @@ public interface Link extends AutoCloseable {
   /** Gives the next packet, or nothing if none comes in time. */
   Optional<Packet> receive(long timeoutMs) throws IOException;
 
+  /** Says that the mote took a request and did not answer, so a guess about it may be wrong. */
+  default void noteUnanswered() {}
+
   /** The clock that this link's time-outs follow: simulated for a simulated mote. */
   long nowMs();
 

@@ -3,7 +3,7 @@ package mate.link;
 import java.io.IOException;
 
 /** A mote that cannot be reached, and what to do about it. */
-public final class LinkException extends IOException {
+public class LinkException extends IOException {
   private static final long serialVersionUID = 1;
 
   private final String advice;

@@ -21,13 +21,19 @@ final class SerialStream implements ByteStream {
 
   static SerialStream open(String name, int baud) throws LinkException {
     SerialPort port;
+    File file = new File(name);
+    if (name.contains("/") && !file.exists()) {
+      throw SerialPorts.missing(name);
+    }
+    if (file.isFile() || file.isDirectory()) {
+      throw new LinkException(
+          name + " is not a serial port", "name a device, such as /dev/ttyUSB0");
+    }
     try {
       // The library would take a relative path for a name under /dev.
-      File file = new File(name);
       port = SerialPort.getCommPort(file.exists() ? file.getAbsolutePath() : name);
     } catch (SerialPortInvalidPortException e) {
-      throw new LinkException(
-          "there is no serial port " + name, "plug the mote in, and check the port's name");
+      throw SerialPorts.missing(name);
     }
     port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setComPortTimeouts(
@@ -35,8 +41,8 @@ final class SerialStream implements ByteStream {
         1,
         WRITE_TIMEOUT_MS);
     if (!port.openPort(0)) {
-      throw new LinkException(
-          "cannot open " + name, "close other programs that use it, and check its permissions");
+      throw SerialPorts.unopened(
+          name, !file.exists() || (file.canRead() && file.canWrite()), port.getLastErrorCode());
     }
     return new SerialStream(port, name);
   }
@@ -61,6 +67,11 @@ final class SerialStream implements ByteStream {
     if (port.writeBytes(bytes.toArray(), bytes.length()) < 0) {
       throw gone();
     }
+  }
+
+  @Override
+  public void setSpeed(int baud) {
+    port.setBaudRate(baud);
   }
 
   private LinkException gone() {

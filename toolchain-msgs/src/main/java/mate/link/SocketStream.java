@@ -70,6 +70,10 @@ final class SocketStream implements ByteStream {
     return Optional.of(taken);
   }
 
+  void putBack(Bytes taken) {
+    unread = taken.plus(unread);
+  }
+
   @Override
   public synchronized void write(Bytes bytes) throws IOException {
     try {

@@ -7,6 +7,11 @@ public record ErrorReport(int mote, int context, int capsule, int cause, int off
   /** Stands for the context and capsule of an error that no handler caused. */
   public static final int NO_HANDLER = 255;
 
+  /** The report that a packet carries, if it does. */
+  public static Optional<ErrorReport> in(Packet packet) {
+    return packet.is(AmType.ERROR) ? decode(packet.payload()) : Optional.empty();
+  }
+
   public static Optional<ErrorReport> decode(Bytes payload) {
     Layout layout = Layouts.ERROR;
     if (payload.length() < layout.field("me").end()) {

@@ -11,7 +11,13 @@ final class ScriptedStream implements ByteStream {
   final List<Bytes> written = new ArrayList<>();
   final Deque<Bytes> answers = new ArrayDeque<>();
   final Deque<Bytes> incoming = new ArrayDeque<>();
+  final List<Integer> speeds = new ArrayList<>();
   private long now;
+
+  @Override
+  public void setSpeed(int baud) {
+    speeds.add(baud);
+  }
 
   @Override
   public Bytes read(long timeoutMs) {

@@ -88,11 +88,12 @@ final class JavaClasses {
     Layout routed = vm.routingHeader().with("data", Scalar.U8, 0);
     List<TypeSpec> types = new ArrayList<>();
     add(types, AmType.CAPSULE.id(), capsule, "CapsuleMsg");
-    add(types, AmType.CHUNK.id(), untagged(layouts.chunk()), "CapsuleChunkMsg");
-    add(types, AmType.STATUS.id(), untagged(layouts.status()), "CapsuleStatusMsg");
+    add(types, AmType.CHUNK.id(), without("tag", layouts.chunk()), "CapsuleChunkMsg");
+    add(types, AmType.STATUS.id(), without("tag", layouts.status()), "CapsuleStatusMsg");
     add(types, AmType.UART.id(), wrapped, "MateUARTMsg", "BufferUARTMsg");
     add(types, AmType.BROADCAST.id(), wrapped, "MateBCastMsg", "BufferBCastMsg");
     add(types, AmType.ROUTE.id(), routed, "MateMultiHopMsg", "MultiHopMsg");
+    add(types, AmType.ERROR.id(), without("instructionHigh", Layouts.ERROR), "MateErrorMsg");
     add(types, -1, prefixed("buf_", buffer), "MateBufferMsg");
     add(types, -1, prefixed("buffer_", buffer), "DataBufferMsg");
     return types;
@@ -105,9 +106,9 @@ final class JavaClasses {
         .forEach(alias -> types.add(MessageClass.alias(alias, ClassName.get(PACKAGE, name))));
   }
 
-  private static Layout untagged(Layout layout) {
+  private static Layout without(String added, Layout layout) {
     return new Layout(
-        layout.struct(), layout.fields().stream().filter(f -> !f.name().equals("tag")).toList());
+        layout.struct(), layout.fields().stream().filter(f -> !f.name().equals(added)).toList());
   }
 
   private static Layout prefixed(String prefix, Layout layout) {

@@ -79,11 +79,6 @@ public final class Vmdf {
         .collect(joining());
   }
 
-  /** The first VM element, which says where the constants class is. */
-  public static Element head(SourceFile source) {
-    return head(source, ElementReader.read(source));
-  }
-
   private static Element head(SourceFile source, List<Element> elements) {
     return elements.stream()
         .filter(element -> element.is("VM"))
@@ -121,6 +116,11 @@ public final class Vmdf {
         case "OPTION", "VM" -> options(element, draft);
         default -> {}
       }
+    }
+    if (elements.stream().noneMatch(element -> element.is("CONTEXT"))) {
+      diagnostics.add(
+          Diagnostic.error(Code.MISSING_PART, head.span(), "this VM has no CONTEXT")
+              .help("write the folder again with `mate build`"));
     }
     Path header = file.resolveSibling("MateConstants.h");
     if (original && Files.exists(header)) {

@@ -22,6 +22,7 @@ public final class ElementReader {
   private static final int MOST_ATTRIBUTES = 100;
   private static final Set<String> PATHS = Set.of("path", "dir", "file", "key_file");
   private static final String CURLY_QUOTES = "\u201c\u201d\u201e";
+  private static final String CURLY_APOSTROPHES = "\u2018\u2019";
 
   private final SourceFile file;
   private final String text;
@@ -101,6 +102,9 @@ public final class ElementReader {
     }
     if (CURLY_QUOTES.indexOf(first) >= 0) {
       return attribute(quoted(CURLY_QUOTES + '"', key), start);
+    }
+    if (CURLY_APOSTROPHES.indexOf(first) >= 0) {
+      return attribute(quoted(CURLY_APOSTROPHES, key), start);
     }
     while (at < text.length()
         && !Character.isWhitespace(text.charAt(at))

@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import mate.wire.TextDecoder;
 
 /** The text of an input, with line feeds for line ends, and the name to show for it. */
 public final class SourceFile {
@@ -12,10 +15,16 @@ public final class SourceFile {
 
   private final String name;
   private final String text;
+  private final int[] lineStarts;
 
   public SourceFile(String name, String text) {
     this.name = name;
     this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
+      starts.add(at + 1);
+    }
+    this.lineStarts = starts.build().toArray();
   }
 
   public static SourceFile read(Path path) {
@@ -63,12 +72,14 @@ public final class SourceFile {
     return new Span(this, start, end);
   }
 
+  int lineAt(int index) {
+    int found = Arrays.binarySearch(lineStarts, index);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
   /** The line with this number, less its indentation; the last line if there are fewer. */
   public Span line(int number) {
-    int start = 0;
-    for (int line = 1; line < number && text.indexOf('\n', start) >= 0; line++) {
-      start = text.indexOf('\n', start) + 1;
-    }
+    int start = lineStarts[Math.max(0, Math.min(number, lineStarts.length) - 1)];
     int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
     return span(end - text.substring(start, end).stripLeading().length(), end);
   }

@@ -3,11 +3,7 @@ package mate.diagnostic;
 /** A stretch of a source file, from one character index up to another. */
 public record Span(SourceFile file, int start, int end) {
   public int line() {
-    int line = 1;
-    for (int at = file.text().indexOf('\n'); at >= 0 && at < start; line++) {
-      at = file.text().indexOf('\n', at + 1);
-    }
-    return line;
+    return file.lineAt(start);
   }
 
   public int column() {

@@ -6,8 +6,8 @@ package net.tinyos.message;
  */
 public class Message implements Cloneable {
   private byte[] data;
-  private final int base;
-  private final int length;
+  private int base;
+  private int length;
   private int amType;
 
   public Message(int length) {
@@ -81,6 +81,15 @@ public class Message implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** A message of the same class and type, with so many bytes, all zero. */
+  public Message clone(int size) {
+    Message copy = (Message) clone();
+    copy.data = new byte[size];
+    copy.base = 0;
+    copy.length = size;
+    return copy;
   }
 
   protected long getUIntElement(int offset, int bits) {

@@ -1,4 +1,4 @@
-package mate.diagnostic;
+package mate.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,12 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** Reads text however an editor saved it: UTF-8, UTF-16 or UTF-32, else Windows-1252. */
-final class TextDecoder {
+public final class TextDecoder {
   private static final int SAMPLE = 256;
 
   private TextDecoder() {}
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = decodeRaw(bytes);
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {

@@ -1,0 +1,6 @@
+package net.tinyos.util;
+
+/** Takes messages about a connection. */
+public interface Messenger {
+  void message(String text);
+}
