@@ -5,6 +5,11 @@ MATE_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mate
 FETCHED_NESCC = $(shell test -x "$(MATE_CACHE)/nescc/bin/nescc" && echo "$(MATE_CACHE)/nescc/bin/nescc")
 NESCC ?= $(or $(MATE_NESCC),$(FETCHED_NESCC),nescc)
 
+# Whatever is built from a key holds that key.
+ifneq ($(wildcard MateKey.h),)
+$(shell mkdir -p build && chmod 700 build)
+endif
+
 .DELETE_ON_ERROR:
 include platforms/common/common.mk
 include platforms/sim/sim.mk

@@ -105,8 +105,6 @@ typedef nx_struct {
 enum {
   MATE_BROADCAST = 0xFFFF,
   MATE_FROM_HOST = 0xFFFF,
-  // The most that fits behind a routing header: a full buffer, and ten entries' worth at least.
-  MATE_ROUTED_LENGTH = sizeof(MateBufferPayload) + 2 * (MATE_BUF_LEN < 10 ? 10 : MATE_BUF_LEN),
   MATE_RECORD_OVERHEAD = sizeof(MateRecord) + sizeof(MateSeal),
   MATE_RECORD_MAX = MATE_RECORD_OVERHEAD + MATE_CAPSULE_SIZE,
 };
@@ -129,6 +127,17 @@ enum { MATE_RUN_PAUSED = -1, MATE_RUN_HALTED = -2 };
 
 // Channels of MSendFunctionsC.
 enum { MATE_SEND_SERIAL, MATE_SEND_RADIO, MATE_SEND_ROUTED, MATE_SEND_CHANNELS };
+
+enum { MATE_INTERCEPT_PASS, MATE_INTERCEPT_TAKEN, MATE_INTERCEPT_LATER };
+
+// A routed packet is a buffer, or a type and a message which the root hands to the PC on its own.
+static inline void* mateEnclose(MatePacket* packet, uint8_t am, uint8_t length) {
+  uint8_t* payload = packet->payload;
+  packet->am = AM_MATEROUTEMSG;
+  packet->length = 1 + length;
+  payload[0] = am;
+  return payload + 1;
+}
 
 static inline bool mateIsValue(uint8_t type) {
   return type >= MATE_TYPE_INTEGER && type < MATE_TYPE_END;

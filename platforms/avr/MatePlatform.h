@@ -28,6 +28,9 @@ inline void __nesc_atomic_end(__nesc_atomic_t state) @spontaneous() {
 #define AVR_DIRECTION(letter) BOARD_JOIN(DDR, letter)
 #define AVR_PROBE _SFR_MEM8(BOARD_PROBE)
 
+#define MATE_IN_FLASH PROGMEM
+#define mateFlashByte pgm_read_byte
+
 #define dbg(...) ((void)0)
 #define dbg_clear(...) ((void)0)
 #define mateProbeWork(units) ((void)0)

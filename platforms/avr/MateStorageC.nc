@@ -1,4 +1,4 @@
-/** The chip's EEPROM. */
+/** The chip's EEPROM, a byte to a task. */
 module MateStorageC {
   provides interface MateStorage as Storage;
 }
@@ -7,27 +7,29 @@ implementation {
 #define EEPE EEWE
 #define EEMPE EEMWE
 #endif
-#ifndef EE_READY_vect
-#define EE_READY_vect EE_RDY_vect
-#endif
 
-  command uint16_t Storage.size() { return E2END + 1; }
+  uint16_t address;
+  uint8_t* bytes;
+  uint16_t left;
+  bool writing;
 
-  command uint8_t Storage.read(uint16_t address) {
-    EEAR = address;
-    EECR |= _BV(EERE);
-    return EEDR;
-  }
-
-  task void finish() { signal Storage.written(); }
-
-  // A cell that is right already is left alone, which saves time and wear.
-  command void Storage.write(uint16_t address, uint8_t byte) {
-    if (call Storage.read(address) == byte) {
-      post finish();
+  task void step() {
+    if (left == 0) {
+      signal Storage.done(SUCCESS);
       return;
     }
-    EEDR = byte;
+    left--;
+    EEAR = address++;
+    EECR |= _BV(EERE);
+    if (!writing) {
+      *bytes = EEDR;
+    }
+    // A cell that is right already is left alone, which saves time and wear.
+    if (EEDR == *bytes++) {
+      post step();
+      return;
+    }
+    EEDR = bytes[-1];
     atomic {
       EECR |= _BV(EEMPE);
       EECR |= _BV(EEPE);
@@ -35,8 +37,24 @@ implementation {
     }
   }
 
+  void start(bool isWrite, uint16_t at, void* buffer, uint16_t length) {
+    writing = isWrite;
+    address = at;
+    bytes = buffer;
+    left = length;
+    post step();
+  }
+
+  command void Storage.read(uint16_t at, void* buffer, uint16_t length) {
+    start(FALSE, at, buffer, length);
+  }
+
+  command void Storage.write(uint16_t at, const void* buffer, uint16_t length) {
+    start(TRUE, at, (void*)buffer, length);
+  }
+
   AVR_INTERRUPT(EE_READY_vect) {
     EECR &= ~_BV(EERIE);
-    post finish();
+    post step();
   }
 }

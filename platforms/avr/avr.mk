@@ -19,7 +19,7 @@ $(AVR_CHIPS:%=build/%/app.c): build/%/app.c: $(SOURCES) $(wildcard platforms/avr
 # The linker is given room to spare, so that `mate build` can say by how much a VM is too large.
 $(AVR_CHIPS:%=build/%/main.elf): build/%/main.elf: build/%/app.c
 	avr-gcc -mmcu=$* -Os -gdwarf-2 -w -fgnu89-inline -fno-strict-aliasing -fshort-enums -mrelax \
-	  -mstrict-X -fwhole-program \
+	  -mstrict-X -mcall-prologues -fwhole-program \
 	  -Wl,--defsym=__TEXT_REGION_LENGTH__=0x40000,--defsym=__DATA_REGION_LENGTH__=0xF000 \
 	  $(AVR_CFLAGS) $< -lm -o $@
 

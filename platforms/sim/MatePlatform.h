@@ -14,6 +14,9 @@ inline void __nesc_atomic_end(__nesc_atomic_t state) @spontaneous() {}
 #define dbg(channel, ...) sim_debug(__VA_ARGS__)
 #define dbg_clear(channel, ...) sim_debug(__VA_ARGS__)
 
+#define MATE_IN_FLASH
+#define mateFlashByte(address) (*(address))
+
 #define mateShowLeds sim_show_leds
 #define mateSeed sim_seed
 #define mateProbeInstalled sim_installed

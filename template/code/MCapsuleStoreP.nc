@@ -100,7 +100,9 @@ implementation {
     return TRUE;
   }
 
-  command void Store.commit() {
+  command bool Store.isWhole() { return !changing; }
+
+  command void Store.commit(bool restored) {
     uint8_t going[(MATE_CAPSULE_NUM + 7) / 8];
     uint8_t capsule = 0;
     bool any = FALSE;
@@ -108,7 +110,7 @@ implementation {
     // Holding one capsule back may hold back another, so each change starts the search again.
     while (capsule < MATE_CAPSULE_NUM) {
       MateRecord* record = slots[STAGED + capsule];
-      if (mateInSet(going, capsule) && (record == NULL || !hasCompanions(record, going))) {
+      if (mateInSet(going, capsule) && (record == NULL || !(restored || hasCompanions(record, going)))) {
         mateRemoveFromSet(going, capsule);
         capsule = 0;
       } else {
@@ -122,7 +124,10 @@ implementation {
         discard(LIVE + capsule);
         slots[LIVE + capsule] = slots[STAGED + capsule];
         slots[STAGED + capsule] = NULL;
-        signal Store.installed(capsule);
+        mateProbeInstalled(capsule | (restored ? MATE_RESTORED : 0), slots[capsule]->name.version);
+        if (!restored) {
+          signal Store.installed(capsule);
+        }
       }
     }
     if (any) {

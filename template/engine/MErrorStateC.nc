@@ -1,17 +1,20 @@
-/** Blinks the LEDs and repeats the report of an error, until it is stopped. */
+#include "Mate.h"
+
 configuration MErrorStateC {
-  provides {
-    interface MateError as Error;
-    interface StdControl;
-  }
+  provides interface MateErrorState;
 }
 implementation {
   components MErrorStateP, LedsC, new TimerMilliC(), new MRadioSenderC(), new MSerialSenderC();
 
-  Error = MErrorStateP;
-  StdControl = MErrorStateP;
+  MateErrorState = MErrorStateP;
   MErrorStateP.Leds -> LedsC;
   MErrorStateP.Timer -> TimerMilliC;
   MErrorStateP.Radio -> MRadioSenderC;
   MErrorStateP.Serial -> MSerialSenderC;
+
+#if MATE_HAS_ROUTING
+  components MSurveyC, new MRoutedSenderC();
+
+  MErrorStateP.Routed -> MRoutedSenderC;
+#endif
 }

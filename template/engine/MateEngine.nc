@@ -37,6 +37,5 @@ implementation {
   Engine.Code -> MHandlerStoreProxy;
   Engine.Synch -> MContextSynchProxy;
   Engine.Queue -> MQueueProxy;
-  Engine.Report -> MErrorStateC.Error;
-  Engine.ErrorState -> MErrorStateC.StdControl;
+  Engine.ErrorState -> MErrorStateC;
 }

@@ -20,8 +20,7 @@ module MateEngineM {
     interface MateCode as Code;
     interface MateContextSynch as Synch;
     interface MateQueue as Queue;
-    interface MateError as Report;
-    interface StdControl as ErrorState;
+    interface MateErrorState as ErrorState;
   }
 }
 implementation {
@@ -94,7 +93,7 @@ implementation {
     }
     call Synch.reset();
     call Interpreter.reset();
-    call ErrorState.stop();
+    call ErrorState.leave();
     stopped = 0;
     signal EngineStatus.rebooted();
   }
@@ -136,7 +135,7 @@ implementation {
   command result_t Error.error(MateContext* context, uint8_t cause) {
     if (!(stopped & (FAILED | REBOOTING))) {
       stopped |= FAILED;
-      call Report.error(context, cause);
+      call ErrorState.enter(context, cause);
     }
     if (context != NULL) {
       context->state = MATE_STATE_HALT;

@@ -23,8 +23,14 @@ interface MateCapsuleStore {
   /** Keeps the download, in place of any staged capsule of its number. */
   command void stage();
 
-  /** Makes live each staged capsule whose companions have reached its version. */
-  command void commit();
+  /**
+   * Makes live each staged capsule whose companions have reached its version. Restored capsules ran
+   * together before the power cut, so they all go live, and installed() is not signalled.
+   */
+  command void commit(bool restored);
+
+  /** FALSE between changing() and changed(). */
+  command bool isWhole();
 
   /** Discards what is staged. */
   command void abandon();

@@ -1,13 +1,9 @@
-/** Bytes that outlast a power cut. A cut during a write may leave anything in that one byte. */
+/**
+ * Bytes that outlast a power cut. One operation at a time; its buffer is the storage's until done(),
+ * which comes from a task. A cut during a write may leave anything in the bytes that it covers.
+ */
 interface MateStorage {
-  command uint16_t size();
-
-  /** Not while a write is in progress. */
-  command uint8_t read(uint16_t address);
-
-  /** One at a time. */
-  command void write(uint16_t address, uint8_t byte);
-
-  /** Signalled from a task. */
-  event void written();
+  command void read(uint16_t address, void* buffer, uint16_t length);
+  command void write(uint16_t address, const void* buffer, uint16_t length);
+  event void done(error_t result);
 }

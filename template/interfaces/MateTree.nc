@@ -9,6 +9,14 @@ interface MateTree {
   /** The expected transmissions to the root, in eighths; 0xFFFF with no route. */
   command uint16_t cost();
 
+  /** The hops to the root; 255 with no route. */
+  command uint8_t depth();
+
+  /** Makes every mote of the tree signal surveyed() once. The request rides on the beacons. */
+  command void startSurvey();
+
+  event void surveyed();
+
   command void acknowledged(uint16_t neighbour, uint16_t itsCost);
   command void unacknowledged(uint16_t neighbour);
 

@@ -9,6 +9,7 @@ configuration MCollectionC {
   provides {
     interface MateSender as Sender[uint8_t client];
     interface MateTree;
+    interface MateIntercept;
   }
 }
 implementation {
@@ -18,6 +19,7 @@ implementation {
 
   Sender = MForwarderP;
   MateTree = MTreeP;
+  MateIntercept = MForwarderP;
 
   MTreeP.Trickle -> MTrickleC;
   MTreeP.Radio -> BeaconSender;

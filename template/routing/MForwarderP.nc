@@ -5,7 +5,10 @@
  * which slows its children down instead of losing their data.
  */
 module MForwarderP {
-  provides interface MateSender as Sender[uint8_t client];
+  provides {
+    interface MateSender as Sender[uint8_t client];
+    interface MateIntercept as Intercept;
+  }
   uses {
     interface MateTree as Tree;
     interface MateSender as Data;
@@ -22,8 +25,9 @@ implementation {
     CLIENTS = uniqueCount("MCollectionC.Sender"),
     FORWARDED = 0xFF,
     QUEUE_LENGTH = 2,
-    REMEMBERED = 8,
+    CHILDREN = 8,
     TRIES = 40,
+    TRIES_WITH_ONE_PARENT = 10,
     MAX_HOPS = 250,
     ACK_TICKS = 64,
     LONGEST = sizeof(MateRoutingHeader) + MATE_ROUTED_LENGTH,
@@ -35,16 +39,16 @@ implementation {
     uint8_t bytes[LONGEST];
   } Entry;
 
-  // The hop count tells a packet that has gone round a loop from one that was sent twice.
+  // A child sends one packet until it is acknowledged, so only its last can come twice. The mark
+  // includes the hop count, which tells a packet that has gone round a loop from a repeat.
   typedef struct {
-    uint16_t origin;
-    uint8_t seqno;
-    uint8_t hops;
-  } Identity;
+    uint16_t child;
+    uint16_t mark;
+  } LastPacket;
 
   Entry queue[QUEUE_LENGTH];
   uint8_t queued;
-  Identity recent[REMEMBERED];
+  LastPacket recent[CHILDREN];
   uint8_t askingSet[(CLIENTS + 7) / 8];
   uint16_t seqno;
   bool sending;
@@ -110,24 +114,33 @@ implementation {
     post advance();
   }
 
-  void composeHead(MatePacket* packet) {
-    memcpy(packet->payload, queue[0].bytes, queue[0].length);
-    packet->am = AM_MATEROUTEMSG;
-    packet->length = queue[0].length;
+  void composeHead(MatePacket* packet, uint8_t am, uint8_t skip) {
+    packet->am = am;
+    packet->length = queue[0].length - skip;
+    memcpy(packet->payload, queue[0].bytes + skip, packet->length);
   }
 
-  event void Host.compose(MatePacket* packet) { composeHead(packet); }
+  // Only these two types are unwrapped, so the radio cannot put words in the root's mouth.
+  event void Host.compose(MatePacket* packet) {
+    uint8_t type = queue[0].bytes[sizeof(MateRoutingHeader)];
+    bool enclosed = type == AM_MATEERRORMSG || type == AM_MATEREPORTMSG;
+    composeHead(packet, enclosed ? type : AM_MATEROUTEMSG, enclosed ? sizeof(MateRoutingHeader) + 1 : 0);
+  }
 
   event void Host.sent() { finishHead(); }
 
+  // The parent may have the packet and only its acknowledgement be lost. Turning to another at once
+  // would then send two copies up the tree.
   event void Data.compose(MatePacket* packet) {
-    sentTo = call Tree.parent();
+    if (tries % TRIES_WITH_ONE_PARENT == 0) {
+      sentTo = call Tree.parent();
+    }
     if (sentTo == MATE_BROADCAST) {
       sending = FALSE;
       return;
     }
     headerOf(queue)->sourceaddr = TOS_NODE_ID;
-    composeHead(packet);
+    composeHead(packet, AM_MATEROUTEMSG, 0);
     packet->destination = sentTo;
   }
 
@@ -157,38 +170,42 @@ implementation {
     }
   }
 
-  bool isRecent(const Identity* identity) {
-    uint8_t i;
-    for (i = 0; i < REMEMBERED; i++) {
-      if (memcmp(&recent[i], identity, sizeof *identity) == 0) {
-        return TRUE;
-      }
+  // Moves the child's entry to the front. A new child takes that of the one heard longest ago.
+  void recall(uint16_t child) {
+    LastPacket found;
+    uint8_t at = 0;
+    while (at < CHILDREN - 1 && recent[at].child != child) {
+      at++;
     }
-    return FALSE;
+    found.child = child;
+    found.mark = recent[at].mark;
+    memmove(recent + 1, recent, at * sizeof found);
+    recent[0] = found;
   }
 
   event void DataIn.receive(uint16_t source, void* payload, uint8_t length) {
     MateRoutingHeader* header = payload;
-    Identity identity;
-    if (length < sizeof *header || length > LONGEST || source == MATE_FROM_HOST) {
+    uint16_t mark;
+    if (length <= sizeof *header || length > LONGEST || source == MATE_FROM_HOST) {
       return;
     }
     call Tree.heardChild(source);
-    identity.origin = header->originaddr;
-    identity.seqno = header->seqno;
-    identity.hops = TOS_NODE_ID == 0 ? 1 : header->hopcount + 1;
-    if (header->hopcount < MAX_HOPS && !isRecent(&identity)) {
+    recall(source);
+    mark = (uint16_t)header->seqno + header->originaddr * 251u + header->hopcount * 4099u;
+    if (header->hopcount < MAX_HOPS && recent[0].mark != mark) {
       Entry* entry = &queue[queued];
-      if (queued == QUEUE_LENGTH) {
+      uint8_t fate;
+      if (queued == QUEUE_LENGTH ||
+          (fate = signal Intercept.arriving(header + 1, length - sizeof *header)) ==
+              MATE_INTERCEPT_LATER) {
         return;
       }
-      memmove(recent + 1, recent, sizeof recent - sizeof identity);
-      recent[0] = identity;
+      recent[0].mark = mark;
       memcpy(entry->bytes, payload, length);
       headerOf(entry)->hopcount++;
       entry->length = length;
       entry->client = FORWARDED;
-      queued++;
+      queued += fate == MATE_INTERCEPT_PASS;
     }
     ack.originaddr = header->originaddr;
     ack.seqno = header->seqno;
@@ -208,6 +225,12 @@ implementation {
   event void Ack.sent() { post advance(); }
 
   event void Tree.routeFound() { post advance(); }
+
+  event void Tree.surveyed() {}
+
+  default event uint8_t Intercept.arriving(void* payload, uint8_t length) {
+    return MATE_INTERCEPT_PASS;
+  }
 
   default event void Sender.compose[uint8_t client](MatePacket* packet) {}
   default event void Sender.sent[uint8_t client]() {}

@@ -14,7 +14,7 @@ module MTreeP {
 }
 implementation {
   enum {
-    NEIGHBOURS = 5,
+    NEIGHBOURS = 4,
     ONE_HOP = 8,
     // Costs that climb this high come from a loop that has lost the root.
     MAX_COST = 250 * ONE_HOP,
@@ -29,12 +29,15 @@ implementation {
     uint16_t cost;
     uint8_t quality;  // the share that gets through, of 256; 0 marks a free entry
     uint8_t seqno;
+    uint8_t depth;
   } Neighbour;
 
   Neighbour neighbours[NEIGHBOURS];
   Neighbour* parent;
   uint16_t advertised = NO_ROUTE;
   uint8_t seqno;
+  uint8_t survey;
+  bool surveyDue;
 
   uint16_t costThrough(Neighbour* neighbour) {
     if (neighbour == NULL || neighbour->quality < DEAD_QUALITY || neighbour->cost > MAX_COST) {
@@ -48,6 +51,17 @@ implementation {
   command uint16_t Tree.parent() { return parent == NULL ? MATE_BROADCAST : parent->id; }
 
   command void Tree.start() { call Trickle.start(); }
+
+  command uint8_t Tree.depth() { return TOS_NODE_ID == 0 ? 0 : parent == NULL ? 0xFF : parent->depth + 1; }
+
+  void joinSurvey(uint8_t number) {
+    survey = number;
+    surveyDue = TRUE;
+    call Trickle.start();
+    call Trickle.inconsistent();
+  }
+
+  command void Tree.startSurvey() { joinSurvey(survey + 1); }
 
   Neighbour* find(uint16_t id) {
     Neighbour* neighbour;
@@ -135,7 +149,10 @@ implementation {
       return;
     }
     call Trickle.start();
-    if (beacon->cost == NO_ROUTE && call Tree.cost() != NO_ROUTE) {
+    // Numbers wrap. A root that has rebooted learns the last one here, and so surveys afresh.
+    if ((int8_t)(beacon->survey - survey) > 0) {
+      joinSurvey(beacon->survey + (TOS_NODE_ID == 0));
+    } else if (beacon->survey != survey || (beacon->cost == NO_ROUTE && call Tree.cost() != NO_ROUTE)) {
       call Trickle.inconsistent();
     }
     if (TOS_NODE_ID == 0) {
@@ -155,10 +172,18 @@ implementation {
     }
     neighbour->cost = cost;
     neighbour->seqno = beacon->seqno;
+    neighbour->depth = beacon->depth;
     chooseParent();
   }
 
-  event void Trickle.transmit() { call Radio.request(); }
+  // Answering at a beacon's random moment keeps neighbours from answering at once.
+  event void Trickle.transmit() {
+    call Radio.request();
+    if (surveyDue) {
+      surveyDue = FALSE;
+      signal Tree.surveyed();
+    }
+  }
 
   event void Radio.compose(MatePacket* packet) {
     MateBeaconMsg* beacon = packet->payload;
@@ -166,6 +191,8 @@ implementation {
     beacon->cost = advertised;
     beacon->parent = call Tree.parent();
     beacon->seqno = ++seqno;
+    beacon->depth = call Tree.depth();
+    beacon->survey = survey;
     packet->am = AM_MATEBEACONMSG;
     packet->length = sizeof *beacon;
   }

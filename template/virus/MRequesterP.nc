@@ -13,7 +13,7 @@ module MRequesterP {
 implementation {
   enum { IDLE, GATHERING, INSPECTING };
   enum {
-    FIRST_ASK_TICKS = MVIRUS_CAPSULE_TIMER,
+    FIRST_ASK_TICKS = 2 * MVIRUS_CAPSULE_TIMER,
     RETRY_TICKS = MVIRUS_CAPSULE_TIMER * MVIRUS_CAPSULE_TAU,
     ASKS = MVIRUS_CAPSULE_REPEAT,
     // How long a staged capsule waits for its companions, and the host for its next piece.
@@ -198,7 +198,7 @@ implementation {
       }
     }
     rest();
-    call Store.commit();
+    call Store.commit(FALSE);
   }
 
   event void Timer.fired() {

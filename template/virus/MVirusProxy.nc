@@ -8,13 +8,13 @@ configuration MVirusProxy {
   }
 }
 implementation {
-  components MVirus, MRequesterP, MResponderP, MCapsuleStoreP, MInspectorC, MInboxC, RandomC,
+  components MVirus, MRequesterP, MResponderP, MCapsuleStoreP, MInspectorC, MInboxC, MVirusLinksC,
+      RandomC,
       MateEngine,
       new MTrickleC(MVIRUS_VERSION_TIMER * MVIRUS_VERSION_TAU_MIN, MVIRUS_VERSION_DOUBLINGS,
                     MVIRUS_VERSION_REDUNDANCY),
       new TimerMilliC() as RequestTimer, new TimerMilliC() as RespondTimer,
-      new MRadioSenderC() as VersionSender, new MRadioSenderC() as StatusSender,
-      new MRadioSenderC() as ChunkSender, new MSerialSenderC() as HostSender;
+      new MSerialSenderC() as HostSender;
 
   MateVirus = MVirus;
   StdControl = MVirus;
@@ -24,21 +24,27 @@ implementation {
   MVirus.Trickle -> MTrickleC;
   MVirus.Requester -> MRequesterP;
   MVirus.Responder -> MResponderP;
-  MVirus.Radio -> VersionSender;
+  MVirus.Radio -> MVirusLinksC.VersionSender;
   MVirus.Host -> HostSender;
-  MVirus.Versions -> MInboxC.Receiver[AM_MATEVERSIONMSG];
-  MVirus.Statuses -> MInboxC.Receiver[AM_MATECAPSULESTATUSMSG];
-  MVirus.Chunks -> MInboxC.Receiver[AM_MATECAPSULECHUNKMSG];
+  MVirus.Versions -> MVirusLinksC.Versions;
+  MVirus.Statuses -> MVirusLinksC.Statuses;
+  MVirus.Chunks -> MVirusLinksC.Chunks;
   MVirus.VersionRequests -> MInboxC.Receiver[AM_MATEVERSIONREQUESTMSG];
 
   MRequesterP.Store -> MCapsuleStoreP;
   MRequesterP.Inspector -> MInspectorC;
   MRequesterP.Timer -> RequestTimer;
-  MRequesterP.Radio -> StatusSender;
+  MRequesterP.Radio -> MVirusLinksC.StatusSender;
   MRequesterP.Random -> RandomC;
 
   MResponderP.Store -> MCapsuleStoreP;
   MResponderP.Timer -> RespondTimer;
-  MResponderP.Radio -> ChunkSender;
+  MResponderP.Radio -> MVirusLinksC.ChunkSender;
   MResponderP.Random -> RandomC;
+
+#if MATE_HAS_STORAGE
+  components MKeeperC;
+
+  MVirus.Keeper -> MKeeperC;
+#endif
 }

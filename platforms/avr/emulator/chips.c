@@ -62,6 +62,9 @@ void motes_create(int argc, char** argv) {
 
 void motes_kill(uint32_t id) {
   Mote* mote = &motes[id];
+  if (mote->on) {
+    report_power(id, false);
+  }
   mote->on = false;
   mote->boots_at = NEVER;
   if (mote->leds != 0) {
@@ -74,6 +77,7 @@ static void boot(Mote* mote) {
   motes_kill(mote->id);
   avr_reset(mote->chip);
   mote->on = true;
+  report_power(mote->id, true);
   mote->booted = now;
   mote->first_cycle = mote->chip->cycle;
   mote->task_began = 0;
@@ -120,7 +124,7 @@ static void run_until(Mote* mote, Time end) {
       fprintf(stderr, "mote %u crashed at address 0x%x\n", mote->id, chip->pc);
       exit(EXIT_FAILURE);
     }
-    // While interrupts are off the pointer may be half written, so it counts at calls alone.
+    // The pointer is moved a byte at a time with interrupts off, so a leap then may not be real.
     if (stack < mote->lowest_stack && (chip->sreg[S_I] || mote->lowest_stack - stack < 8)) {
       mote->lowest_stack = stack;
     }
@@ -148,6 +152,17 @@ void motes_serial_in(uint32_t id, const uint8_t* bytes, size_t length) {
   for (size_t i = 0; i < length && motes[id].on; i++) {
     inlet_add(&motes[id].inlets[0], bytes[i]);
   }
+}
+
+// Only the native simulator takes made-up packets, and no chip has inputs that interrupt.
+void motes_radio_in(uint32_t id, uint16_t source, uint8_t am, const uint8_t* bytes, size_t length) {
+  (void)id, (void)source, (void)am, (void)bytes, (void)length;
+  fputs("the emulator cannot make up packets\n", stderr);
+  exit(EXIT_FAILURE);
+}
+
+void motes_input_changed(uint32_t id, uint8_t input, uint16_t before, uint16_t after) {
+  (void)id, (void)input, (void)before, (void)after;
 }
 
 Usage motes_usage(uint32_t id) {

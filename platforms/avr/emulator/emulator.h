@@ -29,6 +29,7 @@ typedef struct {
   size_t serial_length;
   uint8_t frame[512];
   size_t frame_length;
+  Time frame_began;
   bool* missing_frame;
   uint8_t probed[6];
   size_t probed_length;

@@ -54,7 +54,8 @@ static void trace_frame(Mote* mote) {
     mote->frame[length++] = mote->frame[i] == ESCAPE ? mote->frame[++i] ^ ESCAPE_MASK : mote->frame[i];
   }
   catch_up(mote);
-  report(mote->id, "radio", "%u %zu", mote->frame[LINK_TYPE_AT], length - LINK_HEADER - CRC_SIZE);
+  report_packet(mote->id, mote->frame[LINK_TYPE_AT], length - LINK_HEADER - CRC_SIZE,
+                now - mote->frame_began);
 }
 
 // Two motes that send at once mix their bytes at a common neighbour, which spoils both frames.
@@ -62,6 +63,7 @@ HOOK(on_link) {
   Mote* mote = owner;
   uint32_t degree = topology_degree(mote->id);
   if (mote->frame_length == 0) {
+    mote->frame_began = now;
     mote->missing_frame = allocate(mote->missing_frame, mote_count, sizeof(bool));
     for (uint32_t nth = 0; nth < degree; nth++) {
       mote->missing_frame[nth] = topology_loses(mote->id, nth);
@@ -75,9 +77,7 @@ HOOK(on_link) {
   }
   mote->frame[mote->frame_length++ % sizeof mote->frame] = value;
   if (value == FLAG && mote->frame_length > 1) {
-    if (trace_radio) {
-      trace_frame(mote);
-    }
+    trace_frame(mote);
     mote->frame_length = 0;
   }
 }
@@ -106,6 +106,9 @@ HOOK(on_conversion) {
 }
 
 static void end_task(Mote* mote) {
+  if (mote->task_began != 0) {
+    totals.computing += (mote->chip->cycle - mote->task_began) * SECOND / BOARD_HZ;
+  }
   if (mote->task_began != 0 && mote->chip->cycle - mote->task_began > mote->longest_task) {
     mote->longest_task = mote->chip->cycle - mote->task_began;
   }

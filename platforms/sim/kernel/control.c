@@ -3,8 +3,12 @@
 //   seed N | motes N | mesh | loss P | link FROM TO LOSS | cut FROM TO | trace RADIO DEBUG
 //   radio BITS_PER_SECOND OVERHEAD FIRST_BACKOFF BUSY_BACKOFF TURNAROUND
 //   sensor MOTE TYPE VALUE... | boot MOTE TIME | kill MOTE | serial MOTE HEX | terminal
+//   air MOTE SOURCE AM HEX     a packet that no mote sent; a dash stands for no bytes
+//   watch MOTE         chooses the mote whose serial port pauses a run
+//   totals             answers "totals", the fields of Totals less the packets, mote 0's cycle,
+//                      and then each type of packet with its count
 //   usage MOTE         answers "usage" and the fields of a Usage
-//   run TIME PAUSE     runs until TIME or, if PAUSE is 1, until mote 0 writes; answers "at TIME"
+//   run TIME PAUSE     runs until TIME or, if PAUSE is 1, until that mote writes; answers "at TIME"
 //
 // An event is: KIND TIME MOTE CYCLE DETAILS...
 #define _GNU_SOURCE
@@ -22,6 +26,11 @@ bool trace_radio;
 bool trace_debug;
 RadioModel radio_model;
 
+Totals totals;
+
+static uint32_t watched;
+static uint32_t motes_on;
+static Time counted_until;
 static bool pause_on_serial;
 static bool paused;
 
@@ -57,7 +66,26 @@ void report_serial(uint32_t mote, const uint8_t* bytes, size_t length) {
   putchar('\n');
   if (mote == 0) {
     terminal_write(bytes, length);
-    paused = pause_on_serial;
+  }
+  paused |= pause_on_serial && mote == watched;
+}
+
+static void count_power(void) {
+  totals.powered += (now - counted_until) * motes_on;
+  counted_until = now;
+}
+
+void report_power(uint32_t mote, bool on) {
+  count_power();
+  motes_on += on ? 1 : -1;
+  report(mote, "power", "%d", on);
+}
+
+void report_packet(uint32_t mote, uint8_t am, size_t length, Time duration) {
+  totals.packets[am]++;
+  totals.sending += duration;
+  if (trace_radio) {
+    report(mote, "radio", "%u %zu", am, length);
   }
 }
 
@@ -88,8 +116,23 @@ static void command_run(void) {
   fflush(stdout);
 }
 
-static void command_serial(void) {
+static void command_totals(void) {
+  count_power();
+  printf("totals %" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64, totals.powered, totals.computing,
+         totals.sending, motes_cycle(0));
+  for (int am = 0; am < 256; am++) {
+    if (totals.packets[am] != 0) {
+      printf(" %d %" PRIu64, am, totals.packets[am]);
+    }
+  }
+  putchar('\n');
+  fflush(stdout);
+}
+
+static void command_bytes(bool by_air) {
   uint32_t mote = number();
+  uint16_t source = by_air ? number() : 0;
+  uint8_t am = by_air ? number() : 0;
   char* hex = word();
   size_t length = strlen(hex) / 2;
   uint8_t* bytes = allocate(NULL, length, 1);
@@ -97,7 +140,11 @@ static void command_serial(void) {
     char pair[] = {hex[2 * i], hex[2 * i + 1], 0};
     bytes[i] = strtoul(pair, NULL, 16);
   }
-  motes_serial_in(mote, bytes, length);
+  if (by_air) {
+    motes_radio_in(mote, source, am, bytes, length);
+  } else {
+    motes_serial_in(mote, bytes, length);
+  }
   free(bytes);
 }
 
@@ -133,8 +180,12 @@ static void command_radio(void) {
 static bool obey(const char* name, size_t line_length, int argc, char** argv) {
   if (strcmp(name, "run") == 0) {
     command_run();
-  } else if (strcmp(name, "serial") == 0) {
-    command_serial();
+  } else if (strcmp(name, "serial") == 0 || strcmp(name, "air") == 0) {
+    command_bytes(name[0] == 'a');
+  } else if (strcmp(name, "watch") == 0) {
+    watched = number();
+  } else if (strcmp(name, "totals") == 0) {
+    command_totals();
   } else if (strcmp(name, "seed") == 0) {
     random_seed(number());
   } else if (strcmp(name, "motes") == 0) {
@@ -175,6 +226,8 @@ static bool obey(const char* name, size_t line_length, int argc, char** argv) {
 int main(int argc, char** argv) {
   char* line = NULL;
   size_t capacity = 0;
+  static char events[1 << 16];
+  setvbuf(stdout, events, _IOFBF, sizeof events);
   for (ssize_t length; (length = getline(&line, &capacity, stdin)) > 0;) {
     const char* name = strtok(line, " \n");
     if (name == NULL || !obey(name, length, argc, argv)) {

@@ -15,7 +15,19 @@ extern uint32_t mote_count;
 extern bool trace_radio;
 extern bool trace_debug;
 
+// Summed over all motes. The times are how long they were on, computing and sending.
+typedef struct {
+  Time powered;
+  Time computing;
+  Time sending;
+  uint64_t packets[256];
+} Totals;
+
+extern Totals totals;
+
 // control.c
+void report_power(uint32_t mote, bool on);
+void report_packet(uint32_t mote, uint8_t am, size_t length, Time duration);
 void* allocate(void* old, size_t count, size_t size);
 void report(uint32_t mote, const char* kind, const char* format, ...)
     __attribute__((format(printf, 3, 4)));
@@ -61,6 +73,9 @@ extern RadioModel radio_model;
 void motes_create(int argc, char** argv);
 void motes_boot(uint32_t mote, Time when);
 void motes_kill(uint32_t mote);
+// Hands the mote a packet as if its radio had heard it.
+void motes_radio_in(uint32_t mote, uint16_t source, uint8_t am, const uint8_t* bytes, size_t length);
+void motes_input_changed(uint32_t mote, uint8_t input, uint16_t before, uint16_t after);
 void motes_serial_in(uint32_t mote, const uint8_t* bytes, size_t length);
 // Advances `now` to the deadline, or less far if should_pause() says so.
 void motes_run(Time deadline);

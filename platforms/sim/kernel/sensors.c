@@ -18,7 +18,9 @@ void sensors_set(uint32_t mote, uint8_t type, uint16_t* trace, size_t length) {
   }
   for (uint32_t each = 0; each < mote_count; each++) {
     if (mote == NO_MOTE || mote == each) {
+      uint16_t before = sensors_next(each, type);
       traces[type % TYPES][each] = (Trace){.values = trace, .length = length};
+      motes_input_changed(each, type, before, trace[0]);
     }
   }
 }

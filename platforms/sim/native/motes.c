@@ -90,6 +90,7 @@ void mote_leave(void) {
       events_add(now + spent_us, continue_tasks, running, 0);
     }
   }
+  totals.computing += spent_us;
 }
 
 void sim_work(int16_t budget_units) { spent_us += budget_units * BUDGET_UNIT_US; }
@@ -107,6 +108,9 @@ void motes_kill(uint32_t mote) {
   events_forget(mote);
   radio_switch_off(mote);
   show_leds(mote, 0);
+  if (motes[mote].on) {
+    report_power(mote, false);
+  }
   motes[mote] = (Mote){.state = motes[mote].state};
 }
 
@@ -115,6 +119,7 @@ static void boot(uint32_t mote, uint32_t unused) {
   motes_kill(mote);
   motes[mote].on = true;
   motes[mote].booted = now;
+  report_power(mote, true);
   mote_enter(mote);
   copy_state(__start_mote_state, fresh_state);
   mote_boot(mote);
@@ -182,6 +187,16 @@ static void finish_sample(uint32_t mote, uint32_t type) {
 }
 
 void sim_sample(uint8_t type) { events_add(now + SAMPLE_US, finish_sample, running, type); }
+
+uint16_t sim_input(uint8_t input) { return sensors_next(running, input); }
+
+void motes_input_changed(uint32_t mote, uint8_t input, uint16_t before, uint16_t after) {
+  if (mote_input_changed != NULL && motes[mote].on) {
+    mote_enter(mote);
+    mote_input_changed(input, before, after);
+    mote_leave();
+  }
+}
 
 static void finish_frame(uint32_t mote, uint32_t unused) {
   (void)unused;

@@ -25,7 +25,7 @@ void mote_leave(void);
 void radio_create(void);
 void radio_switch_off(uint32_t mote);
 
-// The firmware. A VM without sensors has no mote_sampled.
+// The firmware. A VM that does not use a device lacks the weak function for it.
 void mote_boot(uint16_t id);
 uint8_t mote_run_task(void);
 void mote_alarm(void);
@@ -34,5 +34,7 @@ void mote_serial_receive(uint8_t byte);
 void mote_radio_sent(void);
 void mote_radio_receive(uint16_t source, uint8_t am, uint8_t* payload, uint8_t length);
 void mote_sampled(uint8_t type, uint16_t value) __attribute__((weak));
+void mote_storage_written(void) __attribute__((weak));
+void mote_input_changed(uint8_t input, uint16_t before, uint16_t after) __attribute__((weak));
 
 #endif

@@ -34,14 +34,14 @@ void radio_switch_off(uint32_t mote) {
 }
 
 // Each hearer gets an exact-sized copy, so that a sanitizer sees any read past the end.
-static void deliver(uint32_t sender, uint32_t hearer) {
-  const Radio* radio = &radios[sender];
-  uint8_t* copy = malloc(radio->length);
-  memcpy(copy, radio->payload, radio->length);
-  mote_enter(hearer);
-  mote_radio_receive(sender, radio->am, copy, radio->length);
-  free(copy);
-  mote_leave();
+void motes_radio_in(uint32_t mote, uint16_t source, uint8_t am, const uint8_t* bytes, size_t length) {
+  if (mote_is_on(mote)) {
+    uint8_t* copy = memcpy(malloc(length), bytes, length);
+    mote_enter(mote);
+    mote_radio_receive(source, am, copy, length);
+    free(copy);
+    mote_leave();
+  }
 }
 
 static void finish_sending(uint32_t sender, uint32_t unused) {
@@ -52,7 +52,7 @@ static void finish_sending(uint32_t sender, uint32_t unused) {
     if (hearer != NO_MOTE && radios[hearer].receiving == sender) {
       radios[hearer].receiving = NO_MOTE;
       if ((destination == BROADCAST || destination == hearer) && !topology_loses(sender, nth)) {
-        deliver(sender, hearer);
+        motes_radio_in(hearer, sender, radios[sender].am, radios[sender].payload, radios[sender].length);
       }
     }
   }
@@ -77,9 +77,7 @@ static void start_sending(uint32_t sender, uint32_t unused) {
       other->carrier_until = end > other->carrier_until ? end : other->carrier_until;
     }
   }
-  if (trace_radio) {
-    report(sender, "radio", "%u %u", radio->am, radio->length);
-  }
+  report_packet(sender, radio->am, radio->length, end - now);
   events_add(end, finish_sending, sender, 0);
 }
 

@@ -103,7 +103,7 @@ class InstallationTest {
       Collections.reverse(chunks);
       lab.send(chunks);
       assertThat(lab.facts(Observation.Installed.class))
-          .containsExactly(new Observation.Installed(3, 7));
+          .containsExactly(new Observation.Installed(3, 7, false));
     }
   }
 
@@ -121,7 +121,7 @@ class InstallationTest {
       }
       lab.send(List.of(Packet.broadcast(AmType.CHUNK, good.slice(0, 20))));
       assertThat(lab.facts(Observation.Installed.class))
-          .containsExactly(new Observation.Installed(3, 5));
+          .containsExactly(new Observation.Installed(3, 5, false));
     }
   }
 
@@ -147,7 +147,7 @@ class InstallationTest {
   @Test
   void anUnassignedOpcodeIsRefused() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA)) {
-      lab.send(Capsule.of(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm.layouts()));
+      lab.send(Capsule.of(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm));
       assertThat(lab.payloads(AmType.VERDICT))
           .singleElement()
           .satisfies(verdict -> assertThat(Layouts.VERDICT.get(verdict, "cause")).isEqualTo(21));

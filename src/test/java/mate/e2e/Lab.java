@@ -67,7 +67,7 @@ final class Lab implements AutoCloseable {
     }
     vm = specification.vm();
     simulation = Simulation.start(BUILT.get(key), network, seen::add);
-    link = simulation.connect(Pacer.FLAT_OUT);
+    link = simulation.connect(0, Pacer.FLAT_OUT);
     injector = new Injector(vm, link);
   }
 
@@ -99,7 +99,7 @@ final class Lab implements AutoCloseable {
         .flatMap(
             part ->
                 Capsule.of(vm, part.handler().id(), version, part.code().bytes(), numbers)
-                    .chunks(vm.layouts())
+                    .chunks(vm)
                     .stream())
         .toList();
   }

@@ -24,6 +24,8 @@ public final class Bench {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("speed", Speed::print);
     sections.put("size", Footprint::print);
+    sections.put("network", Spread::print);
+    sections.put("scale", Scale::print);
     List<String> wanted = List.of(arguments).subList(1, arguments.length);
     if (!sections.keySet().containsAll(wanted)) {
       System.err.println("The sections are " + String.join(", ", sections.keySet()));
@@ -42,10 +44,10 @@ public final class Bench {
   }
 
   private static String cell(Object value) {
-    return String.format(
-        Locale.ROOT,
-        value instanceof Double ? "%,.1f" : value instanceof Number ? "%,d" : "%s",
-        value);
+    if (value instanceof Double fraction) {
+      return String.format(Locale.ROOT, "%,.1f", fraction);
+    }
+    return value instanceof Number whole ? String.format(Locale.ROOT, "%,d", whole.longValue()) : value.toString();
   }
 
   static void heading(String... columns) {

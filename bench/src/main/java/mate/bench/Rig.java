@@ -1,5 +1,7 @@
 package mate.bench;
 
+import mate.simulator.Totals;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ import mate.vm.Vm;
 /** A VM's firmware, on which programs are run as `mate run` runs them. */
 record Rig(Vm vm, Firmware firmware, List<String> simulator) {
   /** What one run showed. */
-  record Run(List<Observation> seen, Simulation.Usage usage) {
+  record Run(List<Observation> seen, Simulation.Usage usage, Totals totals) {
     /** The cycles from the red LED alone to the green alone. */
     long cycles() {
       return cycleOf(2) - cycleOf(1);
@@ -62,16 +64,19 @@ record Rig(Vm vm, Firmware firmware, List<String> simulator) {
         vm, ScriptFinder.find(vm, List.of(scripts), diagnostics), Programs.NONE, diagnostics);
   }
 
+  void inject(Simulation simulation, Program program) throws IOException {
+    try (Link link = simulation.connect(0, Pacer.FLAT_OUT)) {
+      Injector injector = new Injector(vm, link);
+      injector.install(program, Injector.nextVersion(program, injector.askVersions(), Programs.NONE));
+    }
+  }
+
   Run run(Program program, Network network, double seconds) throws IOException {
     List<Observation> seen = new ArrayList<>();
     try (Simulation simulation = Simulation.start(simulator, network, seen::add)) {
-      try (Link link = simulation.connect(Pacer.FLAT_OUT)) {
-        Injector injector = new Injector(vm, link);
-        injector.install(
-            program, Injector.nextVersion(program, injector.askVersions(), Programs.NONE));
-      }
+      inject(simulation, program);
       simulation.runUntil((long) (seconds * 1e6));
-      return new Run(seen, simulation.usage(0));
+      return new Run(seen, simulation.usage(0), simulation.totals());
     }
   }
 }

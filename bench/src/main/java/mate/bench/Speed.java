@@ -154,7 +154,7 @@ final class Speed {
           Simulation.start(
               List.of(rig.simulator().get(0), elf.toString(), "0"), ONE_MOTE, seen::add)) {
         simulation.runUntil(200_000);
-        return new Rig.Run(seen, simulation.usage(0));
+        return new Rig.Run(seen, simulation.usage(0), simulation.totals());
       }
     } finally {
       Files.delete(elf);

@@ -70,13 +70,16 @@ final class BuildCommand implements Callable<Integer> {
         });
     console.progress(vm.opcodeCount() + " of " + Vm.OPCODES + " opcodes used.");
     console.out().println("Wrote " + vm.name() + " to " + Library.show(folder));
+    if (!vm.isKeyed()) {
+      console.progress("This VM has no key, so anyone with a radio can reprogram it; see `mate keygen --help`.");
+    }
     if (platform == null) {
       application.missing().forEach(console::show);
       return 0;
     }
     Firmware firmware = Firmware.build(vm, application, platform, console::progress);
     Path elf = folder.resolve("build").resolve(platform.target()).resolve("main.elf");
-    AtomicFile.write(elf, Files.readAllBytes(firmware.elf()));
+    AtomicFile.write(elf, Files.readAllBytes(firmware.elf()), vm.isKeyed());
     elf.toFile().setExecutable(platform == Platform.SIM);
     Firmware.Size size = firmware.size();
     console

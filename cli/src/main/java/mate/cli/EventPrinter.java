@@ -2,7 +2,6 @@ package mate.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.StringJoiner;
@@ -81,15 +80,9 @@ final class EventPrinter {
   }
 
   static String json(Event event) {
-    StringJoiner members = new StringJoiner(",", "{", "}");
-    event.fields().forEach((name, value) -> members.add("\"" + name + "\":" + json(value)));
-    return members.toString();
-  }
-
-  private static String json(Object value) {
-    return value instanceof String text
-        ? "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\""
-        : value.toString().replace(" ", "");
+    StringBuilder out = new StringBuilder(96);
+    Json.write(event.fields(), out);
+    return out.toString();
   }
 
   private static String csv(Event event, int width) {

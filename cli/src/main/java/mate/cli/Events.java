@@ -37,13 +37,13 @@ final class Events {
           AmType.CHUNK,
           AmType.STATUS,
           AmType.VERSION_REQUEST,
-          AmType.BEACON,
+          AmType.SURVEY, AmType.REPORT, AmType.BEACON,
           AmType.ROUTE_ACK);
 
   /**
-   * A failed mote repeats its report every two seconds; one that comes after a longer gap is new.
+   * A failed mote repeats its report every few seconds; one that comes after a longer gap is new.
    */
-  private static final long REPEAT_GAP_US = 30_000_000;
+  private static final long REPEAT_GAP_US = 120_000_000;
 
   private record Fault(ErrorReport report, long lastHeard) {}
 
@@ -78,9 +78,7 @@ final class Events {
     } else if (fact instanceof Observation.Installed installed) {
       faults.remove(observation.mote());
       String handler = handlerName(installed.capsule());
-      emit(
-          stamp,
-          "installed",
+      emit(stamp, installed.restored() ? "restored" : "installed",
           handler + " version " + installed.version(),
           "handler",
           handler,
@@ -98,6 +96,10 @@ final class Events {
     } else if (fact instanceof Observation.Debug debug) {
       emit(stamp, "debug", debug.text(), "text", debug.text());
     }
+  }
+
+  void step(long microseconds, long cycle, String text) {
+    emit(new Event.Stamp(microseconds, null, cycle, null), "scenario", text, "text", text);
   }
 
   void packet(Event.Stamp stamp, Packet packet) {

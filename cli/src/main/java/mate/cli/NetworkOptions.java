@@ -1,5 +1,7 @@
 package mate.cli;
 
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -98,7 +100,7 @@ final class NetworkOptions {
               .help("use atmega128 or atmega2560 for a network"));
     }
     List<SensorTrace> settings =
-        sensors.stream().map(setting -> SensorTrace.parse(setting, vm)).toList();
+        sensors.stream().map(setting -> SensorTrace.parse(setting, vm, Path.of(""))).toList();
     for (SensorTrace setting : settings) {
       if (setting.mote() >= shape.motes()) {
         throw Failure.usage(
@@ -112,6 +114,6 @@ final class NetworkOptions {
         seed,
         settings,
         traces.contains(Trace.RADIO),
-        traces.contains(Trace.DEBUG));
+        traces.contains(Trace.DEBUG), Set.of());
   }
 }

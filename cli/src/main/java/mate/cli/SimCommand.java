@@ -75,7 +75,7 @@ final class SimCommand implements Callable<Integer> {
             port == null && pty != null
                 ? null
                 : Ports.serve(port == null ? Ports.FORWARDER : port, Dialect.AVRMOTE);
-        Link link = simulation.connect(Pacer.realTime())) {
+        Link link = simulation.connect(0, Pacer.realTime())) {
       if (terminal != null) {
         console.progress("Mote 0 is at --comm " + pty);
       }

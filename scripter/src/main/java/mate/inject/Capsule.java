@@ -1,5 +1,8 @@
 package mate.inject;
 
+import mate.vm.Key;
+import java.util.Optional;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -37,14 +40,19 @@ public record Capsule(int number, long version, Bytes image, OptionalInt tag) {
     }
     Bytes name =
         Layouts.SEALED_NAME.builder().set("version", version).set("capsuleNum", number).build();
-    int check =
-        Crc16.of(name.plus(body).plus(trailer.build().slice(0, seal.field("check").offset())));
-    return new Capsule(
-        number, version, body.plus(trailer.set("check", check).build()), OptionalInt.of(check));
+    int checkAt = seal.field("check").offset();
+    Bytes covered = body.plus(trailer.build().slice(0, checkAt));
+    Bytes check =
+        vm.key()
+            .map(key -> key.sign(AmType.CAPSULE, name.plus(covered), seal.size() - checkAt))
+            .orElseGet(() -> trailer.set("check", Crc16.of(name.plus(covered))).build().from(checkAt));
+    return new Capsule(number, version, covered.plus(check), OptionalInt.of(check.at(0) | check.at(1) << 8));
   }
 
   /** Exactly the pieces that the image needs; the last is padded with zeros. */
-  public List<Packet> chunks(Layouts layouts) {
+  public List<Packet> chunks(Vm vm) {
+    Layouts layouts = vm.layouts();
+    Optional<Key> key = vm.key();
     int size = layouts.chunkSize();
     return IntStream.range(0, layouts.pieces(image.length()))
         .mapToObj(
@@ -61,6 +69,7 @@ public record Capsule(int number, long version, Bytes image, OptionalInt tag) {
         .map(
             payload ->
                 tag.isPresent() ? payload : payload.slice(0, layouts.chunk().field("tag").offset()))
+        .map(payload -> payload.plus(key.map(each -> each.sign(AmType.CHUNK, payload, Layouts.PACKET_MAC)).orElse(Bytes.EMPTY)))
         .map(payload -> Packet.broadcast(AmType.CHUNK, payload))
         .toList();
   }

@@ -27,6 +27,8 @@ public final class Injector {
   /** A mote of Maté 2.2 has one buffer, and needs this long to be done with a chunk. */
   public static final int OLD_MOTE_PAUSE_MS = 100;
 
+  private static final Bytes WITH_IDENTITY = Bytes.of(new byte[1]);
+  private static final String OTHER_VM_ADVICE = "give --vm the VM that is on the mote, or flash the mote with this one";
   private static final int ROUNDS = 3;
   private static final int ASKS = 4;
   private static final int REPLY_WAIT_MS = 500;
@@ -53,7 +55,7 @@ public final class Injector {
   /** A mote of Maté 2.2 does not answer in the middle of a download, nor through a gateway. */
   public Optional<List<Long>> versionsIfKnown() throws IOException {
     for (int ask = 0; ask < ASKS; ask++) {
-      link.send(Packet.broadcast(AmType.VERSION_REQUEST, Bytes.EMPTY));
+      link.send(Packet.broadcast(AmType.VERSION_REQUEST, vm.original() ? Bytes.EMPTY : WITH_IDENTITY));
       Optional<Packet> reply = await(packet -> packet.is(AmType.VERSION), REPLY_WAIT_MS);
       if (reply.isPresent()) {
         return Optional.of(versionsIn(reply.get().payload()));
@@ -65,15 +67,14 @@ public final class Injector {
 
   private List<Long> versionsIn(Bytes payload) throws LinkException {
     Layout layout = vm.layouts().versions();
-    if (payload.length() != layout.field("versions").end() && payload.length() != layout.size()) {
+    if (payload.length() != layout.field("versions").end() && payload.length() != layout.size() + (vm.isKeyed() ? Layouts.PACKET_MAC : 0)) {
       throw new LinkException(
           "the mote runs another VM: it has "
               + payload.length() / 4
               + " handlers, and "
               + vm.name()
               + " has "
-              + vm.handlers().size(),
-          "give --vm the VM that is on the mote, or flash the mote with this one");
+              + vm.handlers().size(), OTHER_VM_ADVICE);
     }
     return vm.handlers().stream()
         .map(handler -> layout.get(payload, "versions", handler.id()))
@@ -136,7 +137,7 @@ public final class Injector {
   /** Such a mote takes one capsule at a time, and loses pieces that come while it is responding. */
   private void installOnOldMote(Capsule capsule) throws IOException {
     for (int round = 0; round < ROUNDS; round++) {
-      for (Packet chunk : capsule.chunks(vm.layouts())) {
+      for (Packet chunk : capsule.chunks(vm)) {
         errors.clear();
         link.send(chunk);
         await(packet -> false, OLD_MOTE_PAUSE_MS);
@@ -157,7 +158,7 @@ public final class Injector {
    * The mote judges one capsule at a time, so the next waits for its verdict. Says if it is live.
    */
   private boolean send(Capsule capsule, boolean lastRound) throws IOException {
-    for (Packet chunk : capsule.chunks(vm.layouts())) {
+    for (Packet chunk : capsule.chunks(vm)) {
       link.send(chunk);
     }
     Layout layout = Layouts.VERDICT;
@@ -168,7 +169,7 @@ public final class Injector {
                     && packet.payload().length() >= layout.size()
                     && layout.get(packet.payload(), "capsuleNum") == capsule.number()
                     && layout.get(packet.payload(), "version", 0) == capsule.version(),
-            REPLY_WAIT_MS + capsule.image().length());
+            REPLY_WAIT_MS + 2L * capsule.image().length());
     if (answer.isEmpty()) {
       return false;
     }
@@ -191,8 +192,26 @@ public final class Injector {
               + ")",
           "`mate compile --format asm` shows the instruction at that byte");
     }
-    throw new LinkException(
-        problem, "give --vm the VM that is on the mote, or flash the mote with this one");
+    if (verdict == Verdict.BAD_SEAL && vm.isKeyed()) {
+      throw new LinkException(problem + ", so it was signed with the wrong key", "use the key that the mote was flashed with");
+    }
+    throw new LinkException(problem, OTHER_VM_ADVICE);
+  }
+
+  private void checkIdentity(Packet packet) throws LinkException {
+    Layout layout = Layouts.VERDICT;
+    Bytes message = packet.payload();
+    if (!packet.is(AmType.VERDICT) || message.length() < layout.size() || layout.get(message, "reason") != Verdict.IDENTITY.code()) {
+      return;
+    }
+    if (layout.get(message, "version", 0) != vm.fingerprint()) {
+      throw new LinkException("the mote refuses code for " + vm.name() + ": it runs another VM", OTHER_VM_ADVICE);
+    }
+    if ((layout.get(message, "cause") != 0) != vm.isKeyed()) {
+      throw new LinkException(
+          vm.isKeyed() ? "the mote has no key, and this VM signs its code with one" : "the mote refuses code that is not signed with its key",
+          "give --vm a VM with the same KEY_FILE as the mote's");
+    }
   }
 
   /** The errors that the mote has reported since the install, or reports within this time. */
@@ -208,6 +227,9 @@ public final class Injector {
     for (long left = ms; left > 0; left = deadline - link.nowMs()) {
       Optional<Packet> packet = link.receive(left);
       packet.flatMap(ErrorReport::in).ifPresent(errors::add);
+      if (packet.isPresent()) {
+        checkIdentity(packet.get());
+      }
       if (packet.filter(wanted).isPresent()) {
         return packet;
       }

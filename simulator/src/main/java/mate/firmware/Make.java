@@ -1,5 +1,7 @@
 package mate.firmware;
 
+import mate.files.Secrets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -52,7 +54,7 @@ final class Make {
             .add(System.getProperty("os.arch"))
             .add(Objects.requireNonNullElse(System.getenv("MATE_NESCC"), ""));
     settings.forEach(key::add);
-    application.files().forEach((name, content) -> key.add(name).add(content.toArray()));
+    application.files().forEach((name, content) -> key.add(name).add(Application.hashable(name, content.toArray())));
     Path cached = Folders.cache().resolve("firmware").resolve(target + "-" + key.hex());
     Path elf = cached.resolve("main.elf");
     if (Files.exists(elf)) {
@@ -60,6 +62,8 @@ final class Make {
     }
     Map<String, String> variables = environment.get();
     progress.accept("Building " + target + " (kept for next time)");
+    // Firmware may hold a key.
+    Secrets.createFolder(Folders.parentOf(cached));
     Path draft = Folders.draftBeside(cached);
     try {
       for (Map.Entry<String, Bytes> file : application.files().entrySet()) {

@@ -7,17 +7,19 @@ import java.util.Map;
 
 /** What firmware can be built for. Each is a target of the generated Makefile. */
 public enum Platform {
-  SIM(0, 0, ""),
+  SIM(0, 0, 65_536, ""),
   // Flash is what the usual bootloader leaves.
-  ATMEGA128(131_072, 4096, "-p m128 -c mib510"),
-  ATMEGA2560(253_952, 8192, "-p m2560 -c wiring -b 115200 -D"),
-  ATMEGA328P(32_256, 2048, "-p m328p -c arduino -b 115200 -D");
+  ATMEGA128(131_072, 4096, 4096, "-p m128 -c mib510"),
+  ATMEGA2560(253_952, 8192, 4096, "-p m2560 -c wiring -b 115200 -D"),
+  ATMEGA328P(32_256, 2048, 1024, "-p m328p -c arduino -b 115200 -D");
 
   private final int flash;
   private final int ram;
+  private final int storage;
   private final String avrdude;
 
-  Platform(int flash, int ram, String avrdude) {
+  Platform(int flash, int ram, int storage, String avrdude) {
+    this.storage = storage;
     this.flash = flash;
     this.ram = ram;
     this.avrdude = avrdude;
@@ -25,6 +27,10 @@ public enum Platform {
 
   public String target() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  int storage() {
+    return storage;
   }
 
   public Firmware.Size capacity() {

@@ -13,8 +13,11 @@ public record Observation(long microseconds, int mote, long cycle, Fact fact) {
   /** It sent a packet on its serial port. */
   public record Serial(Packet packet) implements Fact {}
 
-  /** New code became live. */
-  public record Installed(int capsule, long version) implements Fact {}
+  /** Code became live: new code, or code that was restored from storage. */
+  public record Installed(int capsule, long version, boolean restored) implements Fact {}
+
+  /** It was switched on or off. */
+  public record Power(boolean on) implements Fact {}
 
   /** It began a radio transmission. */
   public record Transmission(int am, int length) implements Fact {}

@@ -1,5 +1,7 @@
 package mate.simulator;
 
+import mate.vm.BoardInput;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -17,28 +19,27 @@ import mate.vm.VmFunction;
 import mate.wire.DataType;
 
 /** What a sensor reads, sample by sample and then over again, on one mote or on all. */
-public record SensorTrace(DataType sensor, int mote, List<Integer> values) {
+public record SensorTrace(int input, int mote, List<Integer> values) {
   public static final int ALL_MOTES = -1;
 
   private static final int LEAST = Short.MIN_VALUE;
   private static final int MOST = 0xFFFF;
 
   /** Takes NAME=VALUE or NAME=FILE, with an optional {@code @MOTE} after the name. */
-  public static SensorTrace parse(String setting, Vm vm) {
+  public static SensorTrace parse(String setting, Vm vm, Path folder) {
     Matcher parts = Pattern.compile("(\\w+)(?:@(\\d{1,5}))?=(.+)").matcher(setting);
     if (!parts.matches()) {
       throw Failure.usage(
           "`" + setting + "` does not set a sensor",
           "write NAME=VALUE or NAME=FILE, such as light=300; NAME@3=... sets mote 3 only");
     }
-    DataType sensor =
-        sensorNamed(parts.group(1), vm)
+    int sensor = sensorNamed(parts.group(1), vm)
             .orElseThrow(
                 () -> Failure.usage("this VM has no sensor `" + parts.group(1) + "`", known(vm)));
     int mote = parts.group(2) == null ? ALL_MOTES : Integer.parseInt(parts.group(2));
     String value = parts.group(3);
     if (!value.matches("-?\\d+")) {
-      return new SensorTrace(sensor, mote, read(SourceFile.read(Path.of(value))));
+      return new SensorTrace(sensor, mote, read(SourceFile.read(folder.resolve(value))));
     }
     if (value.length() > 6 || Integer.parseInt(value) < LEAST || Integer.parseInt(value) > MOST) {
       throw Failure.usage(
@@ -47,8 +48,9 @@ public record SensorTrace(DataType sensor, int mote, List<Integer> values) {
     return new SensorTrace(sensor, mote, List.of(Integer.parseInt(value)));
   }
 
-  public static Optional<DataType> sensorNamed(String name, Vm vm) {
-    return vm.function(name).flatMap(VmFunction::resultType).filter(DataType::isReading);
+  /** A sensor's input is the type of its readings. */
+  public static Optional<Integer> sensorNamed(String name, Vm vm) {
+    return vm.function(name).flatMap(VmFunction::resultType).filter(DataType::isReading).map(DataType::tag).or(() -> BoardInput.named(name));
   }
 
   static String known(Vm vm) {

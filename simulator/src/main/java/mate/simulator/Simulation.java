@@ -1,5 +1,9 @@
 package mate.simulator;
 
+import mate.builder.Constants;
+import mate.wire.Packet;
+import java.util.TreeMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -38,6 +42,7 @@ public final class Simulation implements AutoCloseable {
   private final Consumer<Observation> observer;
   private final Map<Integer, Framing> framings = new HashMap<>();
   private @Nullable ByteArrayOutputStream fromBase;
+  private int connectedMote;
   private long nowUs;
 
   private Simulation(Process kernel, Consumer<Observation> observer) {
@@ -73,7 +78,7 @@ public final class Simulation implements AutoCloseable {
       command("mesh");
     }
     for (Topology.Edge edge : topology.edges()) {
-      link(edge);
+      link(edge.from(), edge.to(), edge.loss());
     }
     for (SensorTrace trace :
         network.sensors().stream().sorted(Comparator.comparingInt(SensorTrace::mote)).toList()) {
@@ -81,12 +86,57 @@ public final class Simulation implements AutoCloseable {
     }
     Random random = new Random(network.seed());
     for (int mote = 0; mote < topology.motes(); mote++) {
-      command("boot " + mote + " " + (mote == 0 ? 0 : 1 + random.nextInt(BOOT_SPREAD_US)));
+      if (!network.switchedOff().contains(mote)) {
+        command("boot " + mote + " " + (mote == 0 ? 0 : 1 + random.nextInt(BOOT_SPREAD_US)));
+      }
     }
   }
 
-  public void link(Topology.Edge edge) throws IOException {
-    command("link " + edge.from() + " " + edge.to() + " " + edge.loss());
+  private void link(int from, int to, double loss) throws IOException {
+    command("link " + from + " " + to + " " + loss);
+  }
+
+  /** A negative loss stands for the network's own. */
+  public void connectMotes(int one, int other, double loss) throws IOException {
+    if (one != other) {
+      link(one, other, loss);
+      link(other, one, loss);
+    }
+  }
+
+  public void cut(int one, int other) throws IOException {
+    command("cut " + one + " " + other);
+    command("cut " + other + " " + one);
+  }
+
+  public void kill(int mote) throws IOException {
+    command("kill " + mote);
+    runUntil(nowUs);
+  }
+
+  /** Starts the mote afresh, whether or not it is on. Its storage is kept. */
+  public void boot(int mote) throws IOException {
+    command("boot " + mote + " 0");
+    runUntil(nowUs);
+  }
+
+  /** Makes a native mote hear a packet that no mote sent. */
+  public void hear(int mote, int source, Packet packet) throws IOException {
+    command("air " + mote + " " + source + " " + packet.am() + " " + (packet.payload().length() == 0 ? "-" : packet.payload()));
+  }
+
+  public Totals totals() throws IOException {
+    command("totals");
+    long[] figures = figures("totals ");
+    Map<Integer, Long> packets = new TreeMap<>();
+    for (int i = 4; i < figures.length; i += 2) {
+      packets.put((int) figures[i], figures[i + 1]);
+    }
+    return new Totals(figures[0], figures[1], figures[2], figures[3], packets);
+  }
+
+  private long[] figures(String prefix) throws IOException {
+    return Pattern.compile(" ").splitAsStream(awaitReply(prefix)).mapToLong(Long::parseLong).toArray();
   }
 
   public void setSensor(SensorTrace trace) throws IOException {
@@ -95,7 +145,7 @@ public final class Simulation implements AutoCloseable {
         "sensor "
             + Integer.toUnsignedString(trace.mote())
             + " "
-            + trace.sensor().tag()
+            + trace.input()
             + " "
             + values);
   }
@@ -114,10 +164,7 @@ public final class Simulation implements AutoCloseable {
   public Usage usage(int mote) throws IOException {
     command("usage " + mote);
     long[] figures =
-        Pattern.compile(" ")
-            .splitAsStream(awaitReply("usage "))
-            .mapToLong(Long::parseLong)
-            .toArray();
+        figures("usage ");
     return new Usage(figures[0], figures[1]);
   }
 
@@ -127,8 +174,10 @@ public final class Simulation implements AutoCloseable {
     return Path.of(awaitReply("terminal "));
   }
 
-  /** A link to mote 0. Waiting on it makes simulated time pass, as fast as the pacer lets it. */
-  public Link connect(Pacer pacer) {
+  /** A link to a mote, one at a time. Waiting on it makes simulated time pass, as fast as the pacer lets it. */
+  public Link connect(int mote, Pacer pacer) throws IOException {
+    connectedMote = mote;
+    command("watch " + mote);
     ByteArrayOutputStream received = new ByteArrayOutputStream();
     fromBase = received;
     ByteStream stream =
@@ -145,7 +194,7 @@ public final class Simulation implements AutoCloseable {
 
           @Override
           public void write(Bytes bytes) throws IOException {
-            command("serial 0 " + bytes);
+            command("serial " + mote + " " + bytes);
           }
 
           @Override
@@ -158,7 +207,7 @@ public final class Simulation implements AutoCloseable {
             fromBase = null;
           }
         };
-    return new FramedLink(stream, "the simulator", Dialect.AVRMOTE);
+    return new FramedLink(stream, "simulated mote " + mote, Dialect.AVRMOTE);
   }
 
   private void run(long deadline, boolean pauseOnSerial) throws IOException {
@@ -215,7 +264,8 @@ public final class Simulation implements AutoCloseable {
       case "led" -> List.of(new Observation.Leds(Integer.parseInt(details)));
       case "installed" ->
           List.of(
-              new Observation.Installed(Integer.parseInt(numbers[0]), Long.parseLong(numbers[1])));
+              new Observation.Installed(Integer.parseInt(numbers[0]) & ~Constants.RESTORED, Long.parseLong(numbers[1]), Integer.parseInt(numbers[0]) >= Constants.RESTORED));
+      case "power" -> List.of(new Observation.Power(details.equals("1")));
       case "radio" ->
           List.of(
               new Observation.Transmission(
@@ -226,7 +276,7 @@ public final class Simulation implements AutoCloseable {
   }
 
   private List<Observation.Serial> packets(int mote, Bytes bytes) {
-    if (mote == 0 && fromBase != null) {
+    if (mote == connectedMote && fromBase != null) {
       fromBase.writeBytes(bytes.toArray());
     }
     return framings.computeIfAbsent(mote, unused -> new Framing()).accept(bytes).stream()

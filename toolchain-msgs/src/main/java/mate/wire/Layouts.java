@@ -11,13 +11,20 @@ import java.util.List;
  * Every message layout, for a VM of the given sizes. Fields named {@code tag} follow the fields of
  * Maté 2.2 and tell apart different code under one version.
  */
-public record Layouts(int payloadLength, int capsules, int capsuleSize) {
+public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean keyed) {
   public static final int DEFAULT_PAYLOAD = 36;
 
   /** What an 802.15.4 frame has left after the TinyOS header. */
   public static final int MAX_PAYLOAD = 114;
 
   public static final int CHUNK_HEADER = 8;
+
+  /** In a VM with a key, each propagation packet ends with this much of its MAC. */
+  public static final int PACKET_MAC = 4;
+
+  /** What starts each of the two banks of a mote's storage. */
+  public static final Layout BANK =
+      Layout.named("MateBankHeader").with("format", U8).with("sequence", U8).with("fingerprint", U32).with("length", U16).with("crc", U16);
 
   public static final Layout BUFFER =
       Layout.named("MateBufferPayload")
@@ -36,7 +43,7 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize) {
       Layout.named("MateRouteAckMsg").with("originaddr", U16).with("seqno", I16).with("cost", U16);
 
   public static final Layout BEACON =
-      Layout.named("MateBeaconMsg").with("parent", U16).with("cost", U16).with("seqno", U8);
+      Layout.named("MateBeaconMsg").with("parent", U16).with("cost", U16).with("seqno", U8).with("depth", U8).with("survey", U8);
 
   /** The last byte is sent only by a VM whose capsules can hold more than 256 bytes. */
   public static final Layout ERROR =
@@ -69,7 +76,7 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize) {
   }
 
   public int chunkSize() {
-    return payloadLength - CHUNK_HEADER;
+    return payloadLength - CHUNK_HEADER - (keyed ? PACKET_MAC : 0);
   }
 
   public int largestImage() {
@@ -86,10 +93,20 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize) {
 
   /** Companions are the capsules that were injected together and take effect together. */
   public Layout seal() {
-    return Layout.named("MateSeal")
+    Layout seal = Layout.named("MateSeal")
         .with("fingerprint", U32)
         .with("companions", U8, (capsules + 7) / 8)
         .with("check", U16);
+    return keyed ? seal.with("restOfMac", U8, 6) : seal;
+  }
+
+  /** One mote's answer to a survey, with the low half of each version. */
+  public Layout report() {
+    return Layout.named("MateReportMsg").with("me", U16).with("failed", U8).with("versions", U16, capsules);
+  }
+
+  public int bankSize() {
+    return BANK.size() + capsules * (SEALED_NAME.size() + largestImage());
   }
 
   public Layout versions() {
@@ -126,7 +143,6 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize) {
         SEALED_NAME,
         seal(),
         versions(),
-        chunk(),
-        status());
+        chunk(), status(), report(), BANK);
   }
 }

@@ -10,7 +10,9 @@ public enum Verdict {
   BAD_CODE(3, "its code did not pass the mote's verifier"),
   TOO_LARGE(4, "it is larger than the mote's capsules"),
   ACCEPTED(5, "it runs as soon as the capsules injected with it are there too"),
-  RUNNING(6, "it and the capsules injected with it are live");
+  RUNNING(6, "it and the capsules injected with it are live"),
+  /** Answers a version request that has a payload. The version is the VM's fingerprint. */
+  IDENTITY(7, "this is the mote's VM, and the cause says whether it has a key");
 
   private final int code;
   private final String meaning;

@@ -30,7 +30,7 @@ class PayloadTest {
 
   @Test
   void theOldFieldsKeepTheirOffsets() {
-    Layouts layouts = new Layouts(36, 6, 128);
+    Layouts layouts = new Layouts(36, 6, 128, false);
     assertThat(layouts.chunk().fields())
         .extracting(Layout.Field::offset)
         .containsExactly(0, 4, 5, 6, 34);
@@ -38,6 +38,6 @@ class PayloadTest {
         .extracting(Layout.Field::offset)
         .containsExactly(0, 4, 5, 6);
     assertThat(layouts.versions().field("versions").end()).isEqualTo(24);
-    assertThat(new Layouts(36, 6, 224).bitmaskSize()).isEqualTo(2);
+    assertThat(new Layouts(36, 6, 224, false).bitmaskSize()).isEqualTo(2);
   }
 }

@@ -1,5 +1,7 @@
 package mate.builder;
 
+import mate.files.Secrets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -32,6 +34,16 @@ import mate.wire.Bytes;
 public record Application(
     SortedMap<String, Bytes> files, Map<String, String> origins, List<Diagnostic> missing) {
 
+  /** Whether the file of a VM folder holds the key. */
+  public static boolean isSecret(String name) {
+    return name.equals("MateKey.h") || name.equals(Vmdf.KEY_FILE_NAME);
+  }
+
+  /** What stands for a file of a VM folder in a hash. */
+  public static byte[] hashable(String name, byte[] content) {
+    return isSecret(name) ? Secrets.digest(content) : content;
+  }
+
   public static Application of(Specification specification) {
     Vm vm = specification.vm();
     String origin = Folders.nameOf(specification.file());
@@ -43,6 +55,7 @@ public record Application(
     texts.put("MateTopLevel.nc", TopLevel.emit(vm, origin));
     List<SourceFile> roots = new ArrayList<>();
     texts.forEach((name, text) -> roots.add(new SourceFile(name, text)));
+    vm.key().ifPresent(key -> texts.put("MateKey.h", ConstantsHeader.emitKey(key, origin)));
     Set<String> provided = new HashSet<>(texts.keySet());
     for (Path file : platformFiles()) {
       SourceFile source = Library.read(file);

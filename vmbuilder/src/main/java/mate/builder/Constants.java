@@ -1,5 +1,7 @@
 package mate.builder;
 
+import mate.vm.BoardInput;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +27,12 @@ public final class Constants {
   /** One enum of the header. Its type name may be empty. */
   record Group(String type, List<Constant> members) {}
 
+  /** Added to a capsule's number when firmware tells a simulator that it came from storage. */
+  public static final int RESTORED = 0x80;
+
   private static final int TRICKLE_UNIT_TICKS = 128;
-  private static final int TRICKLE_MIN_UNITS = 2;
-  private static final int TRICKLE_DOUBLINGS = 12;
+  private static final int TRICKLE_MIN_UNITS = 16;
+  private static final int TRICKLE_DOUBLINGS = 9;
   private static final int INVALID = 255;
 
   private final List<Group> groups = new ArrayList<>();
@@ -92,6 +97,14 @@ public final class Constants {
     add("MATE_PAYLOAD_LENGTH", vm.layouts().payloadLength());
     add("MATE_NETWORK_DATA_SIZE", networkDataSize(vm));
     add("MATE_STORE_CAPSULES", vm.storeCapsules());
+    add("MATE_ROUTED_LENGTH", vm.routedLength());
+    add("MATE_PACKET_MAC_SIZE", Layouts.PACKET_MAC);
+    add("MATE_BANK_SIZE", vm.layouts().bankSize());
+    add("MATE_RESTORED", RESTORED);
+    for (BoardInput input : BoardInput.values()) {
+      add("MATE_INPUT_" + input, input.first());
+      add("MATE_INPUT_" + input + "_COUNT", input.count());
+    }
     add("MATE_FIRST_FUNCTION", vm.firstFunctionOpcode());
     for (String kind : List.of("private", "shared", "buffer")) {
       add("MATE_" + kind.toUpperCase(Locale.ROOT) + "_COUNT", vm.slots(kind));
@@ -137,7 +150,7 @@ public final class Constants {
     add("MVIRUS_VERSION_DOUBLINGS", TRICKLE_DOUBLINGS);
     add("MVIRUS_VERSION_REDUNDANCY", 2);
     add("MVIRUS_CAPSULE_TIMER", 32);
-    add("MVIRUS_CAPSULE_TAU", 4);
+    add("MVIRUS_CAPSULE_TAU", 8);
     add("MVIRUS_CAPSULE_REDUNDANCY", 1);
     add("MVIRUS_CAPSULE_REPEAT", 8);
     add("MVIRUS_CHUNK_HEADER_SIZE", Layouts.CHUNK_HEADER);

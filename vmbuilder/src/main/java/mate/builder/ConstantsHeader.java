@@ -1,5 +1,7 @@
 package mate.builder;
 
+import mate.vm.Key;
+
 import java.util.Locale;
 import mate.vm.Option;
 import mate.vm.Vm;
@@ -18,6 +20,8 @@ final class ConstantsHeader {
           counted(vm, out);
           out.blank();
           out.line("#define MATE_FINGERPRINT 0x" + Long.toHexString(vm.fingerprint()) + "ul");
+          out.line("#define MATE_KEYED " + (vm.isKeyed() ? 1 : 0));
+          out.line("#define MATE_HAS_STORAGE " + (vm.hasStorage() ? 1 : 0));
           out.line("#define MATE_HAS_ROUTING " + (vm.hasRouting() ? 1 : 0));
           out.line(
               "#define MATE_ROUTING_LQI " + (vm.routingHeader().equals(Layouts.ROUTE_LQI) ? 1 : 0));
@@ -27,6 +31,12 @@ final class ConstantsHeader {
             }
           }
         });
+    return out.toString();
+  }
+
+  static String emitKey(Key key, String origin) {
+    CodeWriter out = new CodeWriter(origin);
+    out.guarded("MATE_KEY_H", () -> out.line("static const uint8_t mateKey[] MATE_IN_FLASH = {" + key.asInitializer() + "};"));
     return out.toString();
   }
 

@@ -1,5 +1,8 @@
 package mate.builder;
 
+import mate.diagnostic.Failure;
+import mate.vm.Key;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -107,7 +110,7 @@ final class SpecificationReader {
       case "LANGUAGE" -> language(element);
       case "FUNCTION" -> function(element, mention);
       case "CONTEXT" -> context(element, mention);
-      case "OPTION" -> element.attributes().keySet().forEach(key -> option(element, key));
+      case "OPTION" -> element.attributes().keySet().forEach(key -> option(element, key, folder));
       case "SENSORBOARD" -> {}
       default -> ignore(element, ELEMENTS);
     }
@@ -273,13 +276,23 @@ final class SpecificationReader {
     }
   }
 
-  private void option(Element element, String key) {
+  private void option(Element element, String key, Path folder) {
+    if (key.equals("key_file")) {
+      Path file = SearchPath.resolve(folder, element, key);
+      try {
+        Key.read(file);
+      } catch (Failure failure) {
+        throw failure.locatedAt(element.spanOf(key));
+      }
+      draft.setKeyFile(file);
+      return;
+    }
     Optional<Option> option = Option.named(key);
     if (option.isPresent()) {
       diagnostics.attempt(() -> draft.setOption(option.get(), element, key));
       return;
     }
-    List<String> known = Arrays.stream(Option.values()).map(Option::name).toList();
+    List<String> known = Stream.concat(Arrays.stream(Option.values()).map(Option::name), Stream.of("KEY_FILE")).toList();
     String shown = key.toUpperCase(Locale.ROOT);
     diagnostics.add(
         Diagnostic.warning(

@@ -30,6 +30,7 @@ import mate.vm.VmRuntime;
  */
 public final class Vmdf {
   public static final String FILE_NAME = "vm.vmdf";
+  static final String KEY_FILE_NAME = "vm.key";
   private static final int FORMAT = 1;
 
   private Vmdf() {}
@@ -51,6 +52,9 @@ public final class Vmdf {
         vm.runtime().slots().entrySet().stream()
             .map(slot -> slot.getKey() + ":" + slot.getValue())
             .collect(joining(" ")));
+    if (vm.isKeyed()) {
+      head.put("keyed", "true");
+    }
     if (vm.language().firstOrderFunctions()) {
       head.put("firstorderfunctions", "true");
     }
@@ -121,6 +125,9 @@ public final class Vmdf {
       diagnostics.add(
           Diagnostic.error(Code.MISSING_PART, head.span(), "this VM has no CONTEXT")
               .help("write the folder again with `mate build`"));
+    }
+    if (head.value("keyed").isPresent()) {
+      draft.setKeyFile(file.resolveSibling(KEY_FILE_NAME));
     }
     Path header = file.resolveSibling("MateConstants.h");
     if (original && Files.exists(header)) {

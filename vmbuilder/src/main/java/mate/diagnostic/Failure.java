@@ -5,6 +5,7 @@ import java.util.List;
 /** Ends a command. The message is the whole text that the user should see. */
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
+  private static final String HELP = "\n  help: ";
 
   /** Whose fault it is, which decides the exit code. */
   public enum Kind {
@@ -42,7 +43,17 @@ public final class Failure extends RuntimeException {
   }
 
   private static Failure plain(Kind kind, String problem, String help) {
-    return new Failure(kind, "error: " + problem + "\n  help: " + help + "\n", List.of());
+    return new Failure(kind, "error: " + problem + HELP + help + "\n", List.of());
+  }
+
+  /** The same mistake, laid at the place in a file that led to it. */
+  public Failure locatedAt(Span span) {
+    if (!diagnostics.isEmpty()) {
+      return diagnostics.get(0).at(span).failure();
+    }
+    String text = String.valueOf(getMessage()).strip();
+    int help = text.lastIndexOf(HELP);
+    return Diagnostic.error(Code.BAD_VALUE, span, text.substring("error: ".length(), help)).help(text.substring(help + HELP.length())).failure();
   }
 
   public Kind kind() {

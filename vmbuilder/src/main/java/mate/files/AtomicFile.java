@@ -1,5 +1,7 @@
 package mate.files;
 
+import java.util.Set;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -16,17 +18,22 @@ public final class AtomicFile {
     write(file, content, false);
   }
 
-  /** Also waits for the disk, for a file that cannot be generated again. */
-  public static void writeDurably(Path file, byte[] content) throws IOException {
-    write(Files.exists(file) ? file.toRealPath() : file, content, true);
+  /** A secret is never readable by anyone but its owner, even for a moment. */
+  public static void write(Path file, byte[] content, boolean secret) throws IOException {
+    write(file, content, secret, secret);
   }
 
-  private static void write(Path file, byte[] content, boolean durably) throws IOException {
+  /** Also waits for the disk, for a file that cannot be generated again. */
+  public static void writeDurably(Path file, byte[] content) throws IOException {
+    write(Files.exists(file) ? file.toRealPath() : file, content, true, false);
+  }
+
+  private static void write(Path file, byte[] content, boolean durably, boolean secret) throws IOException {
     Files.createDirectories(Folders.parentOf(file));
     Path draft = Folders.draftBeside(file);
     try {
       try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          FileChannel.open(draft, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), Secrets.attributes(draft, secret))) {
         for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
           channel.write(rest);
         }

@@ -38,8 +38,7 @@ final class Attributes {
       @Nullable String aliases,
       @Nullable String within,
       @Nullable String intrinsic,
-      @Nullable String routing,
-      @Nullable String platforms) {}
+      @Nullable String routing) {}
 
   record OfContext(@Nullable String name, @Nullable String desc, @Nullable String id) {}
 

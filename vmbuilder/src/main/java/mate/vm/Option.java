@@ -1,5 +1,9 @@
 package mate.vm;
 
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import java.util.Locale;
+
 import java.util.Arrays;
 import java.util.Optional;
 import mate.description.Element;
@@ -12,6 +16,7 @@ public enum Option {
   HANDLER_SIZE(128, 1, 65535, "Sets MATE_HANDLER_SIZE only; storage follows CAPSULE_SIZE."),
   CALLDEPTH(8, 0, 255, "Sets MATE_CALLDEPTH only; there is no call stack."),
   RADIO_BAUD(57600, 9600, 250_000, "The speed of a bare AVR's second UART, its broadcast link."),
+  PERSIST(0, 0, 1, "Saves each new program, so that it outlasts a power cut."),
   DELUGE(0, 0, 1, "Adds Deluge on TinyOS motes. Any value, even false, turns it on.");
 
   private final int standard;
@@ -34,7 +39,14 @@ public enum Option {
   }
 
   int read(Element element, String key) {
-    return this == DELUGE ? 1 : element.number(key, least, most);
+    if (!isSwitch()) {
+      return element.number(key, least, most);
+    }
+    String value = element.value(key).orElse("").toLowerCase(Locale.ROOT);
+    if (this != DELUGE && !value.matches("|true|yes|on|1|false|no|off|0")) {
+      throw Diagnostic.error(Code.BAD_VALUE, element.spanOf(key), this + " cannot be `" + value + "`").help("give true or false").failure();
+    }
+    return this != DELUGE && value.matches("false|no|off|0") ? 0 : 1;
   }
 
   public int standard() {

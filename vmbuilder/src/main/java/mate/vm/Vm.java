@@ -1,5 +1,9 @@
 package mate.vm;
 
+import mate.description.Element;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
@@ -29,6 +33,7 @@ public record Vm(
     List<VmFunction> functions,
     List<Handler> handlers,
     Map<Option, Integer> options,
+    @Nullable Path keyFile,
     boolean original) {
   public static final int OPCODES = 256;
 
@@ -100,14 +105,37 @@ public record Vm(
 
   /**
    * How many full capsules the code store holds. With few handlers, each may well be full, so there
-   * is one to spare for a download. With many, what the others leave unused serves for that.
+   * is one to spare for a download. With many, what the others leave unused serves for that, unless there is a key: nothing may be given up for a download that is not yet proven.
    */
   public int storeCapsules() {
-    return handlers.size() + (handlers.size() < MANY_HANDLERS ? 1 : 0);
+    return handlers.size() + (handlers.size() < MANY_HANDLERS || isKeyed() ? 1 : 0);
   }
 
   public boolean hasRouting() {
-    return functions.stream().anyMatch(function -> !function.routing().isEmpty());
+    return parts().anyMatch(part -> part.value("routing").isPresent());
+  }
+
+  public boolean hasStorage() {
+    return option(Option.PERSIST) != 0 || parts().anyMatch(part -> part.value("storage").isPresent());
+  }
+
+  /** The descriptions of its functions and handlers. */
+  public Stream<Element> parts() {
+    return Stream.concat(callable().stream().map(function -> function.instruction().source()), handlers.stream().map(Handler::source));
+  }
+
+  public boolean isKeyed() {
+    return keyFile != null;
+  }
+
+  /** Reads the key file. */
+  public Optional<Key> key() {
+    return Optional.ofNullable(keyFile).map(Key::read);
+  }
+
+  /** The most that travels behind a routing header: a full buffer, or a report with its type. */
+  public int routedLength() {
+    return Math.max(Layouts.BUFFER.size() + 2 * Math.max(2, option(Option.BUF_LEN)), 1 + layouts().report().size());
   }
 
   /** The longer header is used only if nothing in the VM wants the shorter. */
@@ -123,7 +151,11 @@ public record Vm(
   }
 
   int payloadForVersions() {
-    return new Layouts(Layouts.DEFAULT_PAYLOAD, handlers.size(), 0).versions().size();
+    return new Layouts(Layouts.DEFAULT_PAYLOAD, handlers.size(), 0, false).versions().size() + packetMac();
+  }
+
+  private int packetMac() {
+    return isKeyed() ? Layouts.PACKET_MAC : 0;
   }
 
   public Layouts layouts() {
@@ -132,7 +164,7 @@ public record Vm(
             ? Math.max(4 * contexts().size(), 2 * option(Option.BUF_LEN) + 2)
             : Math.max(payloadForBuffers(), payloadForVersions());
     return new Layouts(
-        Math.max(Layouts.DEFAULT_PAYLOAD, needed), handlers.size(), option(Option.CAPSULE_SIZE));
+        Math.max(Layouts.DEFAULT_PAYLOAD + packetMac(), needed), handlers.size(), option(Option.CAPSULE_SIZE), isKeyed());
   }
 
   /** Covers all that gives a capsule's bytes their meaning, and no name or description. */

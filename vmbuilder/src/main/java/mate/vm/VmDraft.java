@@ -1,5 +1,7 @@
 package mate.vm;
 
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -32,6 +34,8 @@ public final class VmDraft {
   private final Map<Option, Integer> options = new EnumMap<>(Option.class);
   private final Map<Option, Span> optionSpans = new EnumMap<>(Option.class);
 
+  private @Nullable Path keyFile;
+
   public VmDraft(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
@@ -59,6 +63,10 @@ public final class VmDraft {
     optionSpans.put(option, element.spanOf(key));
   }
 
+  public void setKeyFile(Path file) {
+    keyFile = file;
+  }
+
   public Vm finish(Element head, Element language, VmRuntime runtime, boolean original) {
     Attributes.OfVm names = Binder.bind(head, Attributes.OfVm.class);
     Attributes.OfLanguage tongue = Binder.bind(language, Attributes.OfLanguage.class);
@@ -78,7 +86,7 @@ public final class VmDraft {
             numbered,
             numberFunctions(numbered, firstFunction, original),
             numberHandlers(),
-            Collections.unmodifiableMap(options),
+            Collections.unmodifiableMap(options), keyFile,
             original);
     if (!original && diagnostics.errorCount() == 0) {
       checkSizes(vm, head.span());
@@ -191,7 +199,7 @@ public final class VmDraft {
                   vm.payloadForBuffers())
               .help("set BUF_LEN to " + (entries - (excess + 1) / 2) + " or less"));
     } else if (vm.payloadForVersions() > Layouts.MAX_PAYLOAD) {
-      int most = Layouts.MAX_PAYLOAD / (vm.payloadForVersions() / vm.handlers().size());
+      int most = vm.handlers().size() * Layouts.MAX_PAYLOAD / vm.payloadForVersions();
       Span span = contexts.size() > most ? contexts.get(most).mention() : head;
       diagnostics.add(
           tooLong(

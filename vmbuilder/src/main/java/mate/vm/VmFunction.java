@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param within the one handler that may call it, or ! and the one that may not, or empty
  * @param intrinsic a primitive with the same meaning, or empty
  * @param routing the routing header that it sends under, or empty
- * @param platforms the platforms that have its driver, or none if all do
  */
 public record VmFunction(
     String name,
@@ -32,8 +31,7 @@ public record VmFunction(
     String gives,
     String within,
     String intrinsic,
-    String routing,
-    List<String> platforms) {
+    String routing) {
   private static final int MOST_PARAMETERS = 15;
 
   static VmFunction of(Element element, int opcode) {
@@ -77,8 +75,7 @@ public record VmFunction(
         returns ? result(element, bound.gives()) : "",
         Attributes.orEmpty(bound.within()),
         Attributes.orEmpty(bound.intrinsic()),
-        Attributes.orEmpty(bound.routing()),
-        lowerWords(bound.platforms()));
+        Attributes.orEmpty(bound.routing()));
   }
 
   private static List<String> lowerWords(@Nullable String value) {

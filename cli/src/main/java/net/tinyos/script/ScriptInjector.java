@@ -28,7 +28,7 @@ public class ScriptInjector {
     Vm vm = Vmdf.read(Path.of(Vmdf.FILE_NAME), new Diagnostics());
     Capsule capsule =
         Capsule.of(vm, handlerId & 0xff, Integer.toUnsignedLong(version), Bytes.of(code), Set.of());
-    for (Packet chunk : capsule.chunks(vm.layouts())) {
+    for (Packet chunk : capsule.chunks(vm)) {
       mote.getSource().link().send(chunk);
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Injector.OLD_MOTE_PAUSE_MS));
     }

@@ -1,0 +1,7 @@
+configuration OPmergebuf {
+  provides interface MateBytecode;
+}
+implementation {
+  components MergeContext;
+  MateBytecode = MergeContext.MergeBuffer;
+}

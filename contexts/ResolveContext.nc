@@ -1,0 +1,8 @@
+#include "Mate.h"
+
+configuration ResolveContext {
+}
+implementation {
+  components MRoundsC, MContextsC;
+  MRoundsC.Resolve -> MContextsC.Event[MATE_CONTEXT_RESOLVE];
+}

@@ -1,0 +1,7 @@
+configuration OPcmac {
+  provides interface MateBytecode;
+}
+implementation {
+  components ProbesM;
+  MateBytecode = ProbesM.Sign;
+}
