@@ -1,4 +1,4 @@
-#include "Mate.h"
+#include "MateEdition.h"
 
 /**
  * Keeps capsules end to end in one arena, with room for every capsule at its largest:
@@ -89,11 +89,13 @@ implementation {
   // Whether the companions of a staged capsule are new enough, if those in `going` go live.
   bool hasCompanions(MateRecord* record, const uint8_t* going) {
     const uint8_t* companions = (const uint8_t*)mateSealOf(record)->companions;
+    MateEdition edition;
     uint8_t capsule;
+    edition.version = record->name.version;
+    edition.tag = mateTagOf(record);
     for (capsule = 0; capsule < MATE_CAPSULE_NUM; capsule++) {
       MateRecord* other = slots[(mateInSet(going, capsule) ? STAGED : LIVE) + capsule];
-      if (mateInSet(companions, capsule) &&
-          (other == NULL || other->name.version < record->name.version)) {
+      if (mateInSet(companions, capsule) && mateCompare(&edition, other) > 0) {
         return FALSE;
       }
     }

@@ -27,7 +27,7 @@ implementation {
     QUEUE_LENGTH = 2,
     CHILDREN = 8,
     TRIES = 40,
-    TRIES_WITH_ONE_PARENT = 10,
+    TRIES_WITH_ONE_PARENT = 20,
     MAX_HOPS = 250,
     ACK_TICKS = 64,
     LONGEST = sizeof(MateRoutingHeader) + MATE_ROUTED_LENGTH,

@@ -31,7 +31,7 @@ implementation {
   uint8_t unannounced;
   MateCapsule* copies[MATE_CAPSULE_NUM];
   MateVerdictMsg verdict;
-  bool hostWantsVersions;
+  uint8_t versionBytesForHost;
 
   command error_t StdControl.start() {
     call Trickle.start();
@@ -147,13 +147,14 @@ implementation {
     }
     if (source == MATE_FROM_HOST) {
       // The tools of Mate 2.2 send no payload, and expect the versions alone.
+      versionBytesForHost = offsetof(MateVersionMsg, tag);
       if (length != 0) {
+        versionBytesForHost = sizeof(MateVersionMsg);
         verdict.reason = MATE_VERDICT_IDENTITY;
         verdict.version = MATE_FINGERPRINT;
         verdict.cause = MATE_KEYED;
       }
       call Requester.forgetHost();
-      hostWantsVersions = TRUE;
       call Host.request();
     } else {
       haveNews();
@@ -171,15 +172,15 @@ implementation {
       packet->am = AM_MATEVERDICTMSG;
       packet->length = sizeof verdict;
       verdict.reason = 0;
-    } else if (hostWantsVersions) {
-      hostWantsVersions = FALSE;
+    } else if (versionBytesForHost != 0) {
       composeVersions(packet);
-      packet->length = offsetof(MateVersionMsg, tag);
+      packet->length = versionBytesForHost;
+      versionBytesForHost = 0;
     }
   }
 
   event void Host.sent() {
-    if (hostWantsVersions) {
+    if (versionBytesForHost != 0) {
       call Host.request();
     }
   }

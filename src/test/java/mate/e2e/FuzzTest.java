@@ -1,12 +1,41 @@
 package mate.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mate.firmware.Platform;
+import mate.inject.Capsule;
+import mate.simulator.Network;
+import mate.simulator.Observation;
+import mate.simulator.Topology;
+import mate.vm.Instruction;
+import mate.vm.Vm;
+import mate.wire.AmType;
+import mate.wire.Bytes;
+import mate.wire.Layout;
+import mate.wire.Packet;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
- * Feeds the firmware damaged packets and random sealed code, under AddressSanitizer and UBSan, which
- * end the simulator at the first fault. The property mate.effort multiplies the length of the run.
+ * Feeds the firmware damaged packets and random sealed code, under AddressSanitizer and UBSan,
+ * which end the simulator at the first fault. The property mate.effort multiplies the length of the
+ * run.
  */
 class FuzzTest {
-  private static final List<String> SANITIZED = List.of("SIM_CFLAGS=-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all");
-  private static final String EXTRAS = "<FUNCTION NAME=commit><CONTEXT NAME=Start><CONTEXT NAME=Merge><CONTEXT NAME=Resolve><OPTION PERSIST=true>";
+  private static final List<String> SANITIZED =
+      List.of("SIM_CFLAGS=-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all");
+  private static final String EXTRAS =
+      "<FUNCTION NAME=commit><CONTEXT NAME=Start><CONTEXT NAME=Merge><CONTEXT NAME=Resolve><OPTION"
+          + " PERSIST=true>";
 
   /** A VM, and a program for it that lights the green LED. */
   record Target(Path vm, String handler, String good, String sample) {}
@@ -31,15 +60,25 @@ class FuzzTest {
         lab.seen.clear();
         for (int i = 0; i < 10; i++) {
           Bytes code = random.nextBoolean() ? spoil(sample, random) : randomCode(lab.vm, random);
-          lab.send(Capsule.of(lab.vm, capsule, lab.injector.askVersions().get(capsule) + 1, code, Set.of()).chunks(lab.vm));
+          lab.send(
+              Capsule.of(lab.vm, capsule, lab.injector.askVersions().get(capsule) + 1, code)
+                  .chunks(lab.vm));
           lab.pass(0.1);
         }
         accepted += lab.facts(Observation.Installed.class).size();
-        packets(lab, Capsule.of(lab.vm, capsule, 1L << 20, sample, Set.of()).chunks(lab.vm).get(0).payload(), random);
+        packets(
+            lab,
+            Capsule.of(lab.vm, capsule, 1L << 20, sample).chunks(lab.vm).get(0).payload(),
+            random);
         lab.inject(target.handler(), target.good());
         lab.pass(0.3);
-        List<Observation> onBase = lab.seen.stream().filter(each -> each.mote() == 0 && each.fact() instanceof Observation.Leds).toList();
-        assertThat(onBase.get(onBase.size() - 1).fact()).as("seed " + seed).isEqualTo(new Observation.Leds(2));
+        List<Observation> onBase =
+            lab.seen.stream()
+                .filter(each -> each.mote() == 0 && each.fact() instanceof Observation.Leds)
+                .toList();
+        assertThat(onBase.get(onBase.size() - 1).fact())
+            .as("seed %d: %s", seed, lab.errors())
+            .isEqualTo(new Observation.Leds(2));
       }
     }
     assertThat(accepted).as("random capsules that ran").isGreaterThan(40);
@@ -49,23 +88,35 @@ class FuzzTest {
     byte[] bytes = good.toArray();
     for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length != 0; edits--) {
       int at = random.nextInt(bytes.length);
-      bytes[at] = (byte) (random.nextBoolean() ? random.nextInt() : bytes[at] + random.nextInt(5) - 2);
+      bytes[at] =
+          (byte) (random.nextBoolean() ? random.nextInt() : bytes[at] + random.nextInt(5) - 2);
     }
     return Bytes.of(bytes);
   }
 
-  /** Mostly well-formed instructions with small operands, so that much of it passes the verifier. */
+  /**
+   * Mostly well-formed instructions with small operands, so that much of it passes the verifier.
+   */
   private static Bytes randomCode(Vm vm, Random random) {
     List<Instruction> all = vm.instructions();
     ByteArrayOutputStream code = new ByteArrayOutputStream();
     int depth = 0;
     for (int count = 1 + random.nextInt(20); count > 0; ) {
       Instruction instruction = all.get(random.nextInt(all.size()));
-      Instruction.Effect effect = Objects.requireNonNullElse(instruction.effect(), new Instruction.Effect(0, 0));
+      Instruction.Effect effect =
+          Objects.requireNonNullElse(instruction.effect(), new Instruction.Effect(0, 0));
       if (effect.pops() <= depth || random.nextInt(50) == 0) {
         depth += effect.pushes() - effect.pops();
-        code.write(instruction.opcode() + (random.nextInt(4) == 0 ? random.nextInt(instruction.opcodeCount()) : 0));
-        IntStream.range(1, instruction.width()).forEach(unused -> code.write(random.nextInt(3) != 0 ? 0 : random.nextInt(random.nextBoolean() ? 12 : 256)));
+        code.write(
+            instruction.opcode()
+                + (random.nextInt(4) == 0 ? random.nextInt(instruction.opcodeCount()) : 0));
+        IntStream.range(1, instruction.width())
+            .forEach(
+                unused ->
+                    code.write(
+                        random.nextInt(3) != 0
+                            ? 0
+                            : random.nextInt(random.nextBoolean() ? 12 : 256)));
         count--;
       }
     }
@@ -74,12 +125,25 @@ class FuzzTest {
   }
 
   private static void packets(Lab lab, Bytes chunk, Random random) throws IOException {
-    List<Bytes> shapes = List.of(chunk, Bytes.fromHex("0100010009000101062002 0700ffff"), Bytes.fromHex("010620020700ffff"), Bytes.of(new byte[60]));
+    List<Bytes> shapes =
+        List.of(
+            chunk,
+            Bytes.fromHex("0100010009000101062002 0700ffff"),
+            Bytes.fromHex("010620020700ffff"),
+            Bytes.of(new byte[60]));
     List<Layout> layouts = lab.vm.layouts().all();
     for (int i = 0; i < 300; i++) {
       Bytes shape = shapes.get(random.nextInt(shapes.size()));
-      int length = random.nextBoolean() ? shape.length() : random.nextBoolean() ? layouts.get(random.nextInt(layouts.size())).size() : random.nextInt(64);
-      Packet packet = Packet.broadcast(AmType.values()[random.nextInt(AmType.values().length)], spoil(shape.slice(0, length), random));
+      int length =
+          random.nextBoolean()
+              ? shape.length()
+              : random.nextBoolean()
+                  ? layouts.get(random.nextInt(layouts.size())).size()
+                  : random.nextInt(64);
+      Packet packet =
+          Packet.broadcast(
+              AmType.values()[random.nextInt(AmType.values().length)],
+              spoil(shape.slice(0, length), random));
       if (random.nextInt(10) == 0 && length <= lab.vm.layouts().payloadLength()) {
         lab.link.send(packet);
       } else {

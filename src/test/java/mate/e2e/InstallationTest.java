@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import mate.inject.Capsule;
 import mate.inject.Injector;
@@ -25,6 +24,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a mote does with the capsules that it is sent. */
 class InstallationTest {
+  @Test
+  void codeThatLosesToOtherCodeOfItsVersionIsNotConfirmed() throws IOException {
+    try (Lab lab = new Lab(Checkout.BOMBILLA)) {
+      List<Program> byTag =
+          Stream.of("led(1);", "led(2);")
+              .map(text -> lab.compile("once", text))
+              .sorted(
+                  Comparator.comparingInt(
+                      program -> Capsule.allOf(lab.vm, program, 1).get(0).tag().orElseThrow()))
+              .toList();
+      lab.injector.askVersions();
+      lab.injector.install(byTag.get(1), 1);
+      assertThatThrownBy(() -> lab.injector.install(byTag.get(0), 1))
+          .hasMessageContaining("newer code");
+    }
+  }
+
   private static final String TICKER = "buffer b; b = 1; uart(b);";
 
   /** Assembly of exactly this many bytes, whose last ones light the green LED. */
@@ -147,7 +163,7 @@ class InstallationTest {
   @Test
   void anUnassignedOpcodeIsRefused() throws IOException {
     try (Lab lab = new Lab(Checkout.BOMBILLA)) {
-      lab.send(Capsule.of(lab.vm, 3, 1, Bytes.fromHex("ff00"), Set.of()).chunks(lab.vm));
+      lab.send(Capsule.of(lab.vm, 3, 1, Bytes.fromHex("ff00")).chunks(lab.vm));
       assertThat(lab.payloads(AmType.VERDICT))
           .singleElement()
           .satisfies(verdict -> assertThat(Layouts.VERDICT.get(verdict, "cause")).isEqualTo(21));

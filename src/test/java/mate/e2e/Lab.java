@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import mate.builder.Application;
 import mate.builder.Specification;
 import mate.diagnostic.Diagnostics;
@@ -93,14 +91,8 @@ final class Lab implements AutoCloseable {
 
   /** The packets of a program, for a test that sends them in its own way. */
   List<Packet> chunks(Program program, long version) {
-    Set<Integer> numbers =
-        program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
-    return program.parts().stream()
-        .flatMap(
-            part ->
-                Capsule.of(vm, part.handler().id(), version, part.code().bytes(), numbers)
-                    .chunks(vm)
-                    .stream())
+    return Capsule.allOf(vm, program, version).stream()
+        .flatMap(capsule -> capsule.chunks(vm).stream())
         .toList();
   }
 

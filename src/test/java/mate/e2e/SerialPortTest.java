@@ -63,8 +63,17 @@ class SerialPortTest {
                         && origins.size() == 9);
         assertThat(new Outcome(0, heard, "").marks()).isNotEmpty().containsOnly(100);
       }
-      assertThat(Launched.mate(home, "inject", "--vm", "my vm", "--comm", "port", "--wait", "reboot.txt").expect(0).out()).containsPattern("mote 8 +status +timer0 version 1, reboot version 2\n");
-      assertThat(Launched.mate(home, "status", "--vm", "my vm", "--comm", "port", "--format", "jsonl").expect(0).events("status")).hasSize(9);
+      assertThat(
+              Launched.mate(
+                      home, "inject", "--vm", "my vm", "--comm", "port", "--wait", "reboot.txt")
+                  .expect(0)
+                  .out())
+          .containsPattern("mote 8 +status +timer0 version 1, reboot version 2\n");
+      assertThat(
+              Launched.mate(home, "status", "--vm", "my vm", "--comm", "port", "--format", "jsonl")
+                  .expect(0)
+                  .events("status"))
+          .hasSize(9);
       Checkout.write(home.resolve("timer0.txt"), "\n\nprivate zero;\nled(1 / zero);\n");
       Launched.mate(home, "inject", "--vm", "my vm", "--comm", "port", "timer0.txt");
       Outcome failed =

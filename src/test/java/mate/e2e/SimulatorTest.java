@@ -142,7 +142,13 @@ class SimulatorTest {
                 "--format",
                 "csv")
             .expect(0);
-    assertThat(outcome.out().lines().map(line -> line.split(",", -1).length).distinct()).hasSize(1);
+    assertThat(
+            outcome
+                .out()
+                .lines()
+                .map(line -> line.replaceAll("\"[^\"]*\"", "").split(",", -1).length)
+                .distinct())
+        .hasSize(1);
     IntStream.range(0, 5)
         .forEach(
             mote ->

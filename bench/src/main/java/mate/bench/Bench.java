@@ -47,7 +47,9 @@ public final class Bench {
     if (value instanceof Double fraction) {
       return String.format(Locale.ROOT, "%,.1f", fraction);
     }
-    return value instanceof Number whole ? String.format(Locale.ROOT, "%,d", whole.longValue()) : value.toString();
+    return value instanceof Number whole
+        ? String.format(Locale.ROOT, "%,d", whole.longValue())
+        : value.toString();
   }
 
   static void heading(String... columns) {

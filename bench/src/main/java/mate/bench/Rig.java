@@ -1,7 +1,5 @@
 package mate.bench;
 
-import mate.simulator.Totals;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import mate.simulator.Network;
 import mate.simulator.Observation;
 import mate.simulator.Pacer;
 import mate.simulator.Simulation;
+import mate.simulator.Totals;
 import mate.vm.Vm;
 
 /** A VM's firmware, on which programs are run as `mate run` runs them. */
@@ -67,7 +66,8 @@ record Rig(Vm vm, Firmware firmware, List<String> simulator) {
   void inject(Simulation simulation, Program program) throws IOException {
     try (Link link = simulation.connect(0, Pacer.FLAT_OUT)) {
       Injector injector = new Injector(vm, link);
-      injector.install(program, Injector.nextVersion(program, injector.askVersions(), Programs.NONE));
+      injector.install(
+          program, Injector.nextVersion(program, injector.askVersions(), Programs.NONE));
     }
   }
 

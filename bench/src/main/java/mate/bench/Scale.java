@@ -1,10 +1,11 @@
 package mate.bench;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import mate.firmware.Platform;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import mate.firmware.Platform;
 
 /** How long `mate run` takes, start-up and printing included, for an hour of blinking. */
 final class Scale {
@@ -18,8 +19,17 @@ final class Scale {
       long start = System.nanoTime();
       Process run =
           new ProcessBuilder(
-                  root.resolve("bin/mate").toString(), "run", "--vm", "examples/bombilla.vmsf", "examples/blink", "--seconds", "3600", "--format", "jsonl",
-                  "--topology", "grid:" + side + "x" + height)
+                  root.resolve("bin/mate").toString(),
+                  "run",
+                  "--vm",
+                  "examples/bombilla.vmsf",
+                  "examples/blink",
+                  "--seconds",
+                  "3600",
+                  "--format",
+                  "jsonl",
+                  "--topology",
+                  "grid:" + side + "x" + height)
               .directory(root.toFile())
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
@@ -27,7 +37,8 @@ final class Scale {
         throw new IOException(new String(run.getErrorStream().readAllBytes(), UTF_8));
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      Bench.row("grid:" + side + "x" + height, side * height, seconds, 1000 * seconds / (side * height));
+      Bench.row(
+          "grid:" + side + "x" + height, side * height, seconds, 1000 * seconds / (side * height));
     }
   }
 }

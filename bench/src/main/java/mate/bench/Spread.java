@@ -1,25 +1,25 @@
 package mate.bench;
 
-import mate.wire.AmType;
-import java.util.ArrayList;
-import mate.script.Compilers;
-import mate.simulator.Convergence;
-import mate.diagnostic.Diagnostics;
 import java.io.IOException;
-import java.util.List;
-import mate.simulator.Network;
-import mate.simulator.Observation;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import mate.diagnostic.Diagnostics;
+import mate.diagnostic.SourceFile;
 import mate.firmware.Platform;
+import mate.script.Compilers;
 import mate.script.Program;
 import mate.script.Programs;
-import mate.simulator.Radio;
-import mate.wire.RoutedData;
 import mate.script.Script;
-import java.util.Set;
+import mate.simulator.Convergence;
+import mate.simulator.Network;
+import mate.simulator.Observation;
+import mate.simulator.Radio;
 import mate.simulator.Simulation;
-import mate.diagnostic.SourceFile;
 import mate.simulator.Topology;
+import mate.wire.AmType;
+import mate.wire.RoutedData;
 
 /** Propagation and collection, with Bombilla on simulated mica2 radios. */
 final class Spread {
@@ -33,7 +33,12 @@ final class Spread {
   private Spread(Path root) throws IOException {
     rig = Rig.of(root.resolve("examples/bombilla.vmsf"), Platform.SIM);
     SourceFile hundredBytes = new SourceFile("once.asm", "const3 0\n".repeat(99) + "halt");
-    capsule = Compilers.compile(rig.vm(), List.of(new Script(rig.vm().handler("once").orElseThrow(), hundredBytes)), Programs.NONE, new Diagnostics());
+    capsule =
+        Compilers.compile(
+            rig.vm(),
+            List.of(new Script(rig.vm().handler("once").orElseThrow(), hundredBytes)),
+            Programs.NONE,
+            new Diagnostics());
   }
 
   private interface Trial {
@@ -44,9 +49,18 @@ final class Spread {
     Spread spread = new Spread(root);
     Bench.heading("Measure", "Median", "Least", "Most");
     rows(seed -> spread.cover(5, 0, seed), "100 bytes over grid:5x5: seconds", "… and packets");
-    rows(seed -> spread.cover(20, 0.4, seed), "100 bytes over grid:20x20 at 40% loss: seconds", "… and packets");
-    rows(spread::settle, "Settled grid:5x5: propagation packets for each mote and hour", "… and seconds until a mote that joins it is up to date");
-    rows(seed -> spread.collect(root, seed), "grid:5x5 at 10% loss, a reading every 30 s: % that arrive", "… and duplicates");
+    rows(
+        seed -> spread.cover(20, 0.4, seed),
+        "100 bytes over grid:20x20 at 40% loss: seconds",
+        "… and packets");
+    rows(
+        spread::settle,
+        "Settled grid:5x5: propagation packets for each mote and hour",
+        "… and seconds until a mote that joins it is up to date");
+    rows(
+        seed -> spread.collect(root, seed),
+        "grid:5x5 at 10% loss, a reading every 30 s: % that arrive",
+        "… and duplicates");
   }
 
   private static void rows(Trial trial, String... names) throws IOException {
@@ -68,15 +82,25 @@ final class Spread {
   /** From power-up, so the packets include the motes' first advertisements. */
   private List<Double> cover(int side, double loss, long seed) throws IOException {
     List<Observation> seen = rig.run(capsule, grid(side, loss, seed), HOUR).seen();
-    List<Observation> installs = seen.stream().filter(each -> each.fact() instanceof Observation.Installed).toList();
-    long end = installs.size() == side * side ? installs.get(installs.size() - 1).microseconds() : Long.MAX_VALUE;
-    long packets = seen.stream().filter(each -> each.fact() instanceof Observation.Transmission && each.microseconds() <= end).count();
+    List<Observation> installs =
+        seen.stream().filter(each -> each.fact() instanceof Observation.Installed).toList();
+    long end =
+        installs.size() == side * side
+            ? installs.get(installs.size() - 1).microseconds()
+            : Long.MAX_VALUE;
+    long packets =
+        seen.stream()
+            .filter(
+                each ->
+                    each.fact() instanceof Observation.Transmission && each.microseconds() <= end)
+            .count();
     return List.of(end / 1e6, (double) packets);
   }
 
   private List<Double> settle(long seed) throws IOException {
     Convergence convergence = new Convergence();
-    try (Simulation simulation = Simulation.start(rig.simulator(), grid(5, 0, seed), convergence::observe)) {
+    try (Simulation simulation =
+        Simulation.start(rig.simulator(), grid(5, 0, seed), convergence::observe)) {
       rig.inject(simulation, capsule);
       simulation.runUntil(HOUR * 1_000_000L);
       long before = simulation.totals().propagationPackets();
@@ -91,7 +115,10 @@ final class Spread {
 
   private List<Double> collect(Path root, long seed) throws IOException {
     List<List<Integer>> arrived =
-        rig.run(rig.compile(root.resolve("bench/network").toString()), grid(5, 0.1, seed), 30.0 * (READINGS + 3))
+        rig.run(
+                rig.compile(root.resolve("bench/network").toString()),
+                grid(5, 0.1, seed),
+                30.0 * (READINGS + 3))
             .facts(Observation.Serial.class)
             .filter(sent -> sent.packet().is(AmType.ROUTE))
             .flatMap(sent -> RoutedData.decode(sent.packet().payload()).stream())

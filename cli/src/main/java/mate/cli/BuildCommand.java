@@ -71,7 +71,8 @@ final class BuildCommand implements Callable<Integer> {
     console.progress(vm.opcodeCount() + " of " + Vm.OPCODES + " opcodes used.");
     console.out().println("Wrote " + vm.name() + " to " + Library.show(folder));
     if (!vm.isKeyed()) {
-      console.progress("This VM has no key, so anyone with a radio can reprogram it; see `mate keygen --help`.");
+      console.progress(
+          "This VM has no key, so anyone with a radio can reprogram it; see `mate keygen --help`.");
     }
     if (platform == null) {
       application.missing().forEach(console::show);

@@ -37,7 +37,9 @@ final class Events {
           AmType.CHUNK,
           AmType.STATUS,
           AmType.VERSION_REQUEST,
-          AmType.SURVEY, AmType.REPORT, AmType.BEACON,
+          AmType.SURVEY,
+          AmType.REPORT,
+          AmType.BEACON,
           AmType.ROUTE_ACK);
 
   /**
@@ -78,7 +80,9 @@ final class Events {
     } else if (fact instanceof Observation.Installed installed) {
       faults.remove(observation.mote());
       String handler = handlerName(installed.capsule());
-      emit(stamp, installed.restored() ? "restored" : "installed",
+      emit(
+          stamp,
+          installed.restored() ? "restored" : "installed",
           handler + " version " + installed.version(),
           "handler",
           handler,

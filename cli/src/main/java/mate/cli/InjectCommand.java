@@ -1,14 +1,13 @@
 package mate.cli;
 
-import java.time.Duration;
-import mate.diagnostic.Failure;
-import java.util.List;
-import mate.inject.Survey;
-import mate.vm.Vm;
-
 import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
+import mate.diagnostic.Failure;
+import mate.inject.Survey;
 import mate.link.Link;
+import mate.vm.Vm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,10 +27,16 @@ final class InjectCommand implements Callable<Integer> {
   @Mixin private CommOption comm = new CommOption();
   @Mixin private ScriptArguments scripts = new ScriptArguments();
 
-  @picocli.CommandLine.Option(names = "--wait", description = "Then asks the network until every mote that answers runs the new code.")
+  @picocli.CommandLine.Option(
+      names = "--wait",
+      description = "Then asks the network until every mote that answers runs the new code.")
   private boolean wait;
 
-  @picocli.CommandLine.Option(names = "--seconds", paramLabel = "S", converter = Seconds.class, description = "How long --wait waits at most. Default: 60.")
+  @picocli.CommandLine.Option(
+      names = "--seconds",
+      paramLabel = "S",
+      converter = Seconds.class,
+      description = "How long --wait waits at most. Default: 60.")
   private Duration limit = Duration.ofSeconds(60);
 
   InjectCommand(Console console) {
@@ -50,10 +55,20 @@ final class InjectCommand implements Callable<Integer> {
 
   private int awaitNetwork(Vm vm, Link link) throws IOException {
     long start = link.nowMs();
-    List<Survey.Answer> answers = new Survey(vm, link).untilCurrent(limit.toMillis(), soFar -> console.progress(StatusCommand.tally(soFar)));
-    int exitCode = StatusCommand.show(vm, answers, link.nowMs() - start, new EventPrinter().open(console.out(), vm, true), console);
+    List<Survey.Answer> answers =
+        new Survey(vm, link)
+            .untilCurrent(limit.toMillis(), soFar -> console.progress(StatusCommand.tally(soFar)));
+    int exitCode =
+        StatusCommand.show(
+            vm,
+            answers,
+            link.nowMs() - start,
+            new EventPrinter().open(console.out(), vm, true),
+            console);
     if (answers.stream().anyMatch(answer -> !answer.lagging().isEmpty())) {
-      throw Failure.environment("some motes still run older code", "check them with `mate status` later; a mote with another VM or key never follows");
+      throw Failure.environment(
+          "some motes still run older code",
+          "check them with `mate status` later; a mote with another VM or key never follows");
     }
     return exitCode;
   }

@@ -1,12 +1,13 @@
 package mate.cli;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-
-/** Writes maps, lists, text, numbers and truth values as JSON. A run may print millions of events. */
+/**
+ * Writes maps, lists, text, numbers and truth values as JSON. A run may print millions of events.
+ */
 final class Json {
   private Json() {}
 

@@ -1,23 +1,27 @@
 package mate.cli;
 
-import mate.files.AtomicFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
+import mate.files.AtomicFile;
 import mate.vm.Key;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** mate keygen. */
 @Command(
     description = "Writes a new key. A VM that names it takes only code that is signed with it.",
-    footer = {"%nExample:", "  mate keygen field.key", "  then, in the .vmsf file: <OPTION KEY_FILE=\"field.key\">"})
+    footer = {
+      "%nExample:",
+      "  mate keygen field.key",
+      "  then, in the .vmsf file: <OPTION KEY_FILE=\"field.key\">"
+    })
 final class KeygenCommand implements Callable<Integer> {
   private final Console console;
 

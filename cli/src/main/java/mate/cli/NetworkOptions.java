@@ -1,7 +1,6 @@
 package mate.cli;
 
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -114,6 +113,7 @@ final class NetworkOptions {
         seed,
         settings,
         traces.contains(Trace.RADIO),
-        traces.contains(Trace.DEBUG), Set.of());
+        traces.contains(Trace.DEBUG),
+        Set.of());
   }
 }

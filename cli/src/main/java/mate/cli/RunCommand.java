@@ -1,29 +1,28 @@
 package mate.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import mate.simulator.Convergence;
 import java.util.Deque;
-import java.time.Duration;
 import java.util.HashMap;
-import java.io.IOException;
-import mate.inject.Injector;
-import mate.link.Link;
 import java.util.List;
 import java.util.Map;
-import mate.simulator.Network;
-import org.jspecify.annotations.Nullable;
-import mate.simulator.Observation;
-import mate.simulator.Pacer;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import mate.inject.Injector;
+import mate.link.Link;
 import mate.script.Program;
 import mate.script.Programs;
+import mate.simulator.Convergence;
+import mate.simulator.Network;
+import mate.simulator.Observation;
+import mate.simulator.Pacer;
 import mate.simulator.Scenario;
 import mate.simulator.Simulation;
 import mate.vm.Vm;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,10 +44,18 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private NetworkOptions options = new NetworkOptions();
   @Mixin private EventPrinter printer = new EventPrinter();
 
-  @Option(names = "--seconds", paramLabel = "S", converter = Seconds.class, description = "How long to run, in simulated seconds. Default: 10, past any scenario's last step.")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      converter = Seconds.class,
+      description =
+          "How long to run, in simulated seconds. Default: 10, past any scenario's last step.")
   private @Nullable Duration length;
 
-  @Option(names = "--scenario", paramLabel = "FILE", description = "Timed steps, one to a line, such as `5 kill 3` or `8 inject timer0.txt`.")
+  @Option(
+      names = "--scenario",
+      paramLabel = "FILE",
+      description = "Timed steps, one to a line, such as `5 kill 3` or `8 inject timer0.txt`.")
   private @Nullable Path scenarioFile;
 
   private Programs record = Programs.NONE;
@@ -66,20 +73,30 @@ final class RunCommand implements Callable<Integer> {
     Vm vm = project.vm();
     Scenario scenario = scenarioFile == null ? Scenario.NONE : Scenario.read(scenarioFile, vm);
     Network network = scenario.extend(options.network(vm, console));
-    boolean injectsFirst = !scripts.get().isEmpty() || scenario.steps().stream().noneMatch(step -> step.action() instanceof Scenario.Inject);
+    boolean injectsFirst =
+        !scripts.get().isEmpty()
+            || scenario.steps().stream()
+                .noneMatch(step -> step.action() instanceof Scenario.Inject);
     Deque<Program> programs = compileAll(project, injectsFirst, scenario);
-    List<String> command = project.firmware(options.platform(), console).simulator(console::progress);
-    long lastStepUs = scenario.steps().stream().mapToLong(Scenario.Step::microseconds).max().orElse(0);
+    List<String> command =
+        project.firmware(options.platform(), console).simulator(console::progress);
+    long lastStepUs =
+        scenario.steps().stream().mapToLong(Scenario.Step::microseconds).max().orElse(0);
     long endUs = length == null ? lastStepUs + USUAL_LENGTH_US : length.toNanos() / 1000;
 
     Consumer<Event> sink = printer.open(console.out(), vm, false);
     Events events = new Events(vm, () -> record, sink, console::show);
     Convergence convergence = new Convergence();
-    try (Simulation simulation = Simulation.start(command, network, ((Consumer<Observation>) events::observe).andThen(convergence::observe))) {
+    try (Simulation simulation =
+        Simulation.start(
+            command,
+            network,
+            ((Consumer<Observation>) events::observe).andThen(convergence::observe))) {
       if (injectsFirst) {
         inject(vm, simulation, 0, programs.remove());
       }
-      for (Scenario.Step step : scenario.steps().stream().filter(each -> each.microseconds() <= endUs).toList()) {
+      for (Scenario.Step step :
+          scenario.steps().stream().filter(each -> each.microseconds() <= endUs).toList()) {
         simulation.runUntil(step.microseconds());
         events.step(simulation.nowUs(), simulation.totals().baseCycle(), step.span().text());
         Scenario.apply(step.action(), simulation);
@@ -88,14 +105,17 @@ final class RunCommand implements Callable<Integer> {
         }
       }
       simulation.runUntil(endUs);
-      sink.accept(Summary.of(simulation.nowUs(), simulation.totals(), convergence, network.radio()));
+      sink.accept(
+          Summary.of(simulation.nowUs(), simulation.totals(), convergence, network.radio()));
     }
     return events.exitCode();
   }
 
   /** Compiles everything beforehand, so that a mistake shows before any time is spent. */
-  private Deque<Program> compileAll(Project project, boolean injectsFirst, Scenario scenario) throws IOException {
-    List<List<String>> injections = new ArrayList<>(injectsFirst ? List.of(scripts.get()) : List.of());
+  private Deque<Program> compileAll(Project project, boolean injectsFirst, Scenario scenario)
+      throws IOException {
+    List<List<String>> injections =
+        new ArrayList<>(injectsFirst ? List.of(scripts.get()) : List.of());
     for (Scenario.Step step : scenario.steps()) {
       if (step.action() instanceof Scenario.Inject inject) {
         injections.add(inject.scripts());

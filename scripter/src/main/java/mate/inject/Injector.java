@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import mate.link.Link;
 import mate.link.LinkException;
 import mate.script.Program;
@@ -28,7 +26,8 @@ public final class Injector {
   public static final int OLD_MOTE_PAUSE_MS = 100;
 
   private static final Bytes WITH_IDENTITY = Bytes.of(new byte[1]);
-  private static final String OTHER_VM_ADVICE = "give --vm the VM that is on the mote, or flash the mote with this one";
+  private static final String OTHER_VM_ADVICE =
+      "give --vm the VM that is on the mote, or flash the mote with this one";
   private static final int ROUNDS = 3;
   private static final int ASKS = 4;
   private static final int REPLY_WAIT_MS = 500;
@@ -44,7 +43,11 @@ public final class Injector {
 
   /** The version of each capsule that the mote runs. */
   public List<Long> askVersions() throws IOException {
-    return versionsIfKnown()
+    return versionsIn(askForVector());
+  }
+
+  private Bytes askForVector() throws IOException {
+    return vectorIfKnown()
         .orElseThrow(
             () ->
                 new LinkException(
@@ -54,11 +57,19 @@ public final class Injector {
 
   /** A mote of Maté 2.2 does not answer in the middle of a download, nor through a gateway. */
   public Optional<List<Long>> versionsIfKnown() throws IOException {
+    Optional<Bytes> vector = vectorIfKnown();
+    return vector.isEmpty() ? Optional.empty() : Optional.of(versionsIn(vector.get()));
+  }
+
+  private Optional<Bytes> vectorIfKnown() throws IOException {
+    // An answer to an earlier question may still be waiting.
+    await(packet -> false, 1);
     for (int ask = 0; ask < ASKS; ask++) {
-      link.send(Packet.broadcast(AmType.VERSION_REQUEST, vm.original() ? Bytes.EMPTY : WITH_IDENTITY));
+      link.send(
+          Packet.broadcast(AmType.VERSION_REQUEST, vm.original() ? Bytes.EMPTY : WITH_IDENTITY));
       Optional<Packet> reply = await(packet -> packet.is(AmType.VERSION), REPLY_WAIT_MS);
       if (reply.isPresent()) {
-        return Optional.of(versionsIn(reply.get().payload()));
+        return reply.map(Packet::payload);
       }
       link.noteUnanswered();
     }
@@ -67,14 +78,17 @@ public final class Injector {
 
   private List<Long> versionsIn(Bytes payload) throws LinkException {
     Layout layout = vm.layouts().versions();
-    if (payload.length() != layout.field("versions").end() && payload.length() != layout.size() + (vm.isKeyed() ? Layouts.PACKET_MAC : 0)) {
+    if (payload.length() != layout.field("versions").end()
+        && payload.length() != layout.size()
+        && payload.length() != layout.size() + (vm.isKeyed() ? Layouts.PACKET_MAC : 0)) {
       throw new LinkException(
           "the mote runs another VM: it has "
               + payload.length() / 4
               + " handlers, and "
               + vm.name()
               + " has "
-              + vm.handlers().size(), OTHER_VM_ADVICE);
+              + vm.handlers().size(),
+          OTHER_VM_ADVICE);
     }
     return vm.handlers().stream()
         .map(handler -> layout.get(payload, "versions", handler.id()))
@@ -99,39 +113,47 @@ public final class Injector {
 
   /** Returns once the mote has confirmed that it runs all of the program. */
   public void install(Program program, long version) throws IOException {
+    List<Capsule> capsules = Capsule.allOf(vm, program, version);
     if (vm.original()) {
-      for (Program.Part part : program.parts()) {
-        installOnOldMote(
-            Capsule.of(vm, part.handler().id(), version, part.code().bytes(), Set.of()));
+      for (Capsule capsule : capsules) {
+        installOnOldMote(capsule);
       }
       return;
     }
-    Set<Integer> numbers =
-        program.parts().stream().map(part -> part.handler().id()).collect(Collectors.toSet());
     for (int round = 0; round < ROUNDS; round++) {
       boolean live = false;
-      for (Program.Part part : program.parts()) {
-        live =
-            send(
-                Capsule.of(vm, part.handler().id(), version, part.code().bytes(), numbers),
-                round == ROUNDS - 1);
+      for (Capsule capsule : capsules) {
+        live = send(capsule, round == ROUNDS - 1);
       }
       errors.clear();
       if (live) {
         return;
       }
       // A gateway passes on no verdicts, and one may be lost.
-      List<Long> running = askVersions();
-      if (numbers.stream().allMatch(number -> running.get(number) == version)) {
+      Bytes vector = askForVector();
+      List<Long> running = versionsIn(vector);
+      List<Integer> orders =
+          capsules.stream()
+              .map(capsule -> compare(running.get(capsule.number()), vector, capsule))
+              .toList();
+      if (orders.stream().allMatch(order -> order == 0)) {
         return;
       }
-      if (numbers.stream().anyMatch(number -> running.get(number) > version)) {
+      if (orders.stream().anyMatch(order -> order > 0)) {
         throw new LinkException(
             "newer code reached the mote during this injection", "inject again");
       }
     }
     throw new LinkException(
         "the mote did not confirm the new code", "check the cable, and inject again");
+  }
+
+  /** Another PC may have sent other code under the same version, which only the tag shows. */
+  private int compare(long running, Bytes vector, Capsule sent) {
+    Layout layout = vm.layouts().versions();
+    return running != sent.version() || vector.length() < layout.size()
+        ? Long.compare(running, sent.version())
+        : Long.compare(layout.get(vector, "tag", sent.number()), sent.tag().orElse(0));
   }
 
   /** Such a mote takes one capsule at a time, and loses pieces that come while it is responding. */
@@ -193,7 +215,9 @@ public final class Injector {
           "`mate compile --format asm` shows the instruction at that byte");
     }
     if (verdict == Verdict.BAD_SEAL && vm.isKeyed()) {
-      throw new LinkException(problem + ", so it was signed with the wrong key", "use the key that the mote was flashed with");
+      throw new LinkException(
+          problem + ", so it was signed with the wrong key",
+          "use the key that the mote was flashed with");
     }
     throw new LinkException(problem, OTHER_VM_ADVICE);
   }
@@ -201,15 +225,20 @@ public final class Injector {
   private void checkIdentity(Packet packet) throws LinkException {
     Layout layout = Layouts.VERDICT;
     Bytes message = packet.payload();
-    if (!packet.is(AmType.VERDICT) || message.length() < layout.size() || layout.get(message, "reason") != Verdict.IDENTITY.code()) {
+    if (!packet.is(AmType.VERDICT)
+        || message.length() < layout.size()
+        || layout.get(message, "reason") != Verdict.IDENTITY.code()) {
       return;
     }
     if (layout.get(message, "version", 0) != vm.fingerprint()) {
-      throw new LinkException("the mote refuses code for " + vm.name() + ": it runs another VM", OTHER_VM_ADVICE);
+      throw new LinkException(
+          "the mote refuses code for " + vm.name() + ": it runs another VM", OTHER_VM_ADVICE);
     }
     if ((layout.get(message, "cause") != 0) != vm.isKeyed()) {
       throw new LinkException(
-          vm.isKeyed() ? "the mote has no key, and this VM signs its code with one" : "the mote refuses code that is not signed with its key",
+          vm.isKeyed()
+              ? "the mote has no key, and this VM signs its code with one"
+              : "the mote refuses code that is not signed with its key",
           "give --vm a VM with the same KEY_FILE as the mote's");
     }
   }

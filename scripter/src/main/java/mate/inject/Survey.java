@@ -1,23 +1,23 @@
 package mate.inject;
 
-import mate.wire.AmType;
-import java.util.ArrayList;
-import mate.wire.Bytes;
-import java.util.Collection;
-import java.util.function.Consumer;
-import mate.vm.Handler;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import mate.wire.Layout;
-import mate.link.Link;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import mate.wire.Packet;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import mate.link.Link;
+import mate.vm.Handler;
 import mate.vm.Vm;
+import mate.wire.AmType;
+import mate.wire.Bytes;
+import mate.wire.Layout;
+import mate.wire.Packet;
 
 /** Asks every mote of a network, through its collection tree, which versions it runs. */
 public final class Survey {
@@ -25,7 +25,8 @@ public final class Survey {
   private static final int QUIET_MS = 4000;
 
   /** One mote's answer. It lags in the handlers for which another mote has a later version. */
-  public record Answer(int mote, Map<String, Long> versions, List<String> lagging, boolean failed) {}
+  public record Answer(
+      int mote, Map<String, Long> versions, List<String> lagging, boolean failed) {}
 
   private final Vm vm;
   private final Link link;
@@ -37,7 +38,9 @@ public final class Survey {
     this.link = link;
   }
 
-  /** Motes that answered an earlier round keep their place. Without routing only the base answers. */
+  /**
+   * Motes that answered an earlier round keep their place. Without routing only the base answers.
+   */
   public List<Answer> round(long limitMs) throws IOException {
     onBase = new Injector(vm, link).askVersions();
     if (vm.hasRouting() && !vm.original()) {
@@ -52,10 +55,12 @@ public final class Survey {
   }
 
   /** Surveys again until no mote lags, or the time is up. */
-  public List<Answer> untilCurrent(long limitMs, Consumer<List<Answer>> progress) throws IOException {
+  public List<Answer> untilCurrent(long limitMs, Consumer<List<Answer>> progress)
+      throws IOException {
     long deadline = link.nowMs() + limitMs;
     List<Answer> answers = round(limitMs);
-    while (answers.stream().anyMatch(answer -> !answer.lagging().isEmpty()) && link.nowMs() < deadline) {
+    while (answers.stream().anyMatch(answer -> !answer.lagging().isEmpty())
+        && link.nowMs() < deadline) {
       progress.accept(answers);
       answers = round(deadline - link.nowMs());
     }
@@ -68,7 +73,8 @@ public final class Survey {
     for (long now = link.nowMs(); now < Math.min(deadline, quietAt); now = link.nowMs()) {
       Optional<Bytes> report =
           link.receive(Math.min(deadline, quietAt) - now)
-              .filter(packet -> packet.is(AmType.REPORT) && packet.payload().length() == layout.size())
+              .filter(
+                  packet -> packet.is(AmType.REPORT) && packet.payload().length() == layout.size())
               .map(Packet::payload);
       if (report.isPresent()) {
         reports.put(layout.get(report.get(), "me"), report.get());
@@ -99,6 +105,10 @@ public final class Survey {
       }
     }
     Bytes report = reports.get(mote);
-    return new Answer(mote, versions, lagging, report != null && vm.layouts().report().get(report, "failed") != 0);
+    return new Answer(
+        mote,
+        versions,
+        lagging,
+        report != null && vm.layouts().report().get(report, "failed") != 0);
   }
 }

@@ -1,15 +1,13 @@
 package mate.firmware;
 
-import mate.description.Element;
 import java.util.List;
 import java.util.Locale;
-
+import mate.description.Element;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
 import mate.vm.Option;
 import mate.vm.Vm;
-import mate.vm.VmFunction;
 
 /** Whether a VM suits a platform. */
 public final class Fit {
@@ -22,17 +20,34 @@ public final class Fit {
 
   static void checkDrivers(Vm vm, Platform platform, Diagnostics diagnostics) {
     for (Element part : vm.parts().toList()) {
-      List<String> platforms = List.of(part.value("platforms").orElse(platform.target()).toLowerCase(Locale.ROOT).split("\\s+"));
+      List<String> platforms =
+          List.of(
+              part.value("platforms")
+                  .orElse(platform.target())
+                  .toLowerCase(Locale.ROOT)
+                  .split("\\s+"));
       if (!platforms.contains(platform.target())) {
         diagnostics.add(
-            Diagnostic.error(Code.FIRMWARE, part.spanOf("name"), platform + " has no driver for `" + part.require("name") + "`")
-                .help("leave it or its board out of the VM, or build for " + String.join(" or ", platforms)));
+            Diagnostic.error(
+                    Code.FIRMWARE,
+                    part.spanOf("name"),
+                    platform + " has no driver for `" + part.require("name") + "`")
+                .help(
+                    "leave it or its board out of the VM, or build for "
+                        + String.join(" or ", platforms)));
       }
     }
     int needed = 2 * vm.layouts().bankSize();
     if (vm.hasStorage() && needed > platform.storage()) {
       diagnostics.add(
-          Diagnostic.error(Code.FIRMWARE, "two copies of the code need " + needed + " bytes of storage, and " + platform + " has " + platform.storage())
+          Diagnostic.error(
+                  Code.FIRMWARE,
+                  "two copies of the code need "
+                      + needed
+                      + " bytes of storage, and "
+                      + platform
+                      + " has "
+                      + platform.storage())
               .help("lower CAPSULE_SIZE, leave out a context, or do without PERSIST and commit()"));
     }
   }

@@ -1,7 +1,5 @@
 package mate.firmware;
 
-import mate.files.Secrets;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -23,6 +21,7 @@ import mate.diagnostic.Failure;
 import mate.diagnostic.SourceFile;
 import mate.files.Folders;
 import mate.files.Hash;
+import mate.files.Secrets;
 import mate.wire.Bytes;
 
 /**
@@ -54,7 +53,10 @@ final class Make {
             .add(System.getProperty("os.arch"))
             .add(Objects.requireNonNullElse(System.getenv("MATE_NESCC"), ""));
     settings.forEach(key::add);
-    application.files().forEach((name, content) -> key.add(name).add(Application.hashable(name, content.toArray())));
+    application
+        .files()
+        .forEach(
+            (name, content) -> key.add(name).add(Application.hashable(name, content.toArray())));
     Path cached = Folders.cache().resolve("firmware").resolve(target + "-" + key.hex());
     Path elf = cached.resolve("main.elf");
     if (Files.exists(elf)) {

@@ -14,7 +14,9 @@ public final class Convergence {
     if (observation.fact() instanceof Observation.Power power) {
       running.compute(observation.mote(), (mote, old) -> power.on() ? new HashMap<>() : null);
     } else if (observation.fact() instanceof Observation.Installed installed) {
-      running.computeIfAbsent(observation.mote(), mote -> new HashMap<>()).put(installed.capsule(), installed.version());
+      running
+          .computeIfAbsent(observation.mote(), mote -> new HashMap<>())
+          .put(installed.capsule(), installed.version());
       newest.merge(installed.capsule(), installed.version(), Math::max);
       lastInstallUs = observation.microseconds();
     }

@@ -5,7 +5,14 @@ import java.util.Set;
 
 /** All that decides a simulated run besides the firmware and what is injected. */
 public record Network(
-    Topology topology, double loss, Radio radio, long seed, List<SensorTrace> sensors, boolean traceRadio, boolean traceDebug, Set<Integer> switchedOff) {
+    Topology topology,
+    double loss,
+    Radio radio,
+    long seed,
+    List<SensorTrace> sensors,
+    boolean traceRadio,
+    boolean traceDebug,
+    Set<Integer> switchedOff) {
 
   public static Network of(Topology topology) {
     return of(topology, 0, Radio.MICAZ, 1);

@@ -13,7 +13,14 @@ public enum Radio {
   private final double listeningMa;
   private final double sendingMa;
 
-  Radio(int bitsPerSecond, int overheadBytes, int firstBackoff, int busyBackoff, int turnaround, double listeningMa, double sendingMa) {
+  Radio(
+      int bitsPerSecond,
+      int overheadBytes,
+      int firstBackoff,
+      int busyBackoff,
+      int turnaround,
+      double listeningMa,
+      double sendingMa) {
     this.listeningMa = listeningMa;
     this.sendingMa = sendingMa;
     parameters =

@@ -1,32 +1,36 @@
 package mate.simulator;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.math.BigDecimal;
-import mate.diagnostic.Code;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
 import mate.diagnostic.Failure;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
-import java.util.TreeSet;
 import mate.vm.Vm;
 
-/** Things that happen to a simulated network at given times. A line is a time, an action, and its arguments. */
+/**
+ * Things that happen to a simulated network at given times. A line is a time, an action, and its
+ * arguments.
+ */
 public record Scenario(List<Step> steps) {
   public static final Scenario NONE = new Scenario(List.of());
 
-  private static final Pattern WORD = Pattern.compile("#[^\\n]*|\\n|[\"\u201c]([^\"\u201d\\n]*)[\"\u201d]|[^\\s#]+");
+  private static final Pattern WORD =
+      Pattern.compile("#[^\\n]*|\\n|[\"\u201c]([^\"\u201d\\n]*)[\"\u201d]|[^\\s#]+");
 
   /** What happens. */
   public sealed interface Action {}
@@ -74,7 +78,8 @@ public record Scenario(List<Step> steps) {
   private static Step step(List<Span> words, Vm vm, Path folder) {
     Span time = words.get(0);
     if (!time.text().matches("\\d{1,9}(\\.\\d{1,9})?") || words.size() < 3) {
-      throw Diagnostic.error(Code.SYNTAX, time.to(words.get(words.size() - 1)), "this is not a step of a scenario")
+      throw Diagnostic.error(
+              Code.SYNTAX, time.to(words.get(words.size() - 1)), "this is not a step of a scenario")
           .help("write the second, an action and its arguments, as in `2.5 kill 3`")
           .failure();
     }
@@ -83,27 +88,44 @@ public record Scenario(List<Step> steps) {
       Action action = action(words.get(1), words.subList(2, words.size()), vm, folder);
       return new Step(new BigDecimal(time.text()).movePointRight(6).longValue(), action, whole);
     } catch (Failure failure) {
-      throw failure.diagnostics().stream().anyMatch(each -> each.span() != null) ? failure : failure.locatedAt(whole);
+      throw failure.diagnostics().stream().anyMatch(each -> each.span() != null)
+          ? failure
+          : failure.locatedAt(whole);
     }
   }
 
   private static Action action(Span verb, List<Span> rest, Vm vm, Path folder) {
     String name = verb.text().toLowerCase(Locale.ROOT);
     if (name.matches("inject(@.*)?")) {
-      int mote = name.contains("@") ? mote(verb.file().span(verb.start() + "inject@".length(), verb.end())) : 0;
-      return new Inject(mote, rest.stream().map(script -> fromFolder(script.text(), folder)).toList());
+      int mote =
+          name.contains("@")
+              ? mote(verb.file().span(verb.start() + "inject@".length(), verb.end()))
+              : 0;
+      return new Inject(
+          mote, rest.stream().map(script -> fromFolder(script.text(), folder)).toList());
     }
     int count = rest.size();
     return switch (name + (name.equals("add") ? "" : "/" + count)) {
       case "kill/1" -> new Kill(mote(rest.get(0)));
       case "reboot/1" -> new Boot(mote(rest.get(0)), false, List.of());
-      case "add" -> new Boot(mote(rest.get(0)), true, rest.subList(1, count).stream().map(Scenario::mote).toList());
+      case "add" ->
+          new Boot(
+              mote(rest.get(0)),
+              true,
+              rest.subList(1, count).stream().map(Scenario::mote).toList());
       case "cut/2", "link/2", "link/3" ->
-          new Connect(mote(rest.get(0)), mote(rest.get(1)), name.equals("cut"), count == 3 ? Table.fraction(rest.get(2)) : -1);
+          new Connect(
+              mote(rest.get(0)),
+              mote(rest.get(1)),
+              name.equals("cut"),
+              count == 3 ? Table.fraction(rest.get(2)) : -1);
       case "sensor/1" -> new Sense(SensorTrace.parse(rest.get(0).text(), vm, folder));
       default ->
-          throw Diagnostic.error(Code.SYNTAX, verb, "`" + name + "` with " + count + " arguments is not an action")
-              .help("the actions are: kill MOTE; reboot MOTE; add MOTE [NEIGHBOUR...]; cut A B; link A B [LOSS]; sensor NAME=VALUE; inject[@MOTE] SCRIPT...")
+          throw Diagnostic.error(
+                  Code.SYNTAX, verb, "`" + name + "` with " + count + " arguments is not an action")
+              .help(
+                  "the actions are: kill MOTE; reboot MOTE; add MOTE [NEIGHBOUR...]; cut A B; link"
+                      + " A B [LOSS]; sensor NAME=VALUE; inject[@MOTE] SCRIPT...")
               .failure();
     };
   }
@@ -120,17 +142,24 @@ public record Scenario(List<Step> steps) {
   /** The network with the motes that are added later, which are off at first. */
   public Network extend(Network network) {
     Set<Integer> absent = new TreeSet<>();
-    steps.stream().map(Step::action).forEach(action -> {
-      if (action instanceof Boot boot && boot.added()) {
-        absent.add(boot.mote());
-      }
-    });
+    steps.stream()
+        .map(Step::action)
+        .forEach(
+            action -> {
+              if (action instanceof Boot boot && boot.added()) {
+                absent.add(boot.mote());
+              }
+            });
     Topology topology = network.topology();
-    int motes = Math.max(topology.motes(), absent.stream().mapToInt(mote -> mote + 1).max().orElse(0));
+    int motes =
+        Math.max(topology.motes(), absent.stream().mapToInt(mote -> mote + 1).max().orElse(0));
     Set<Integer> off = new TreeSet<>(absent);
     IntStream.range(topology.motes(), motes).forEach(off::add);
     for (Step step : steps) {
-      OptionalInt unknown = motesOf(step.action()).filter(mote -> mote >= topology.motes() && !absent.contains(mote)).findFirst();
+      OptionalInt unknown =
+          motesOf(step.action())
+              .filter(mote -> mote >= topology.motes() && !absent.contains(mote))
+              .findFirst();
       if (unknown.isPresent()) {
         throw Diagnostic.error(Code.RANGE, step.span(), "there is no mote " + unknown.getAsInt())
             .help("the motes are 0 to " + (topology.motes() - 1) + "; `add` brings in another")
@@ -142,12 +171,16 @@ public record Scenario(List<Step> steps) {
 
   private static IntStream motesOf(Action action) {
     if (action instanceof Boot boot) {
-      return IntStream.concat(IntStream.of(boot.mote()), boot.neighbours().stream().mapToInt(mote -> mote));
+      return IntStream.concat(
+          IntStream.of(boot.mote()), boot.neighbours().stream().mapToInt(mote -> mote));
     }
     if (action instanceof Connect connect) {
       return IntStream.of(connect.one(), connect.other());
     }
-    return IntStream.of(action instanceof Kill kill ? kill.mote() : action instanceof Inject inject ? inject.mote() : ((Sense) action).trace().mote());
+    return IntStream.of(
+        action instanceof Kill kill
+            ? kill.mote()
+            : action instanceof Inject inject ? inject.mote() : ((Sense) action).trace().mote());
   }
 
   /** Carries out any action but an injection, which needs the compiler. */

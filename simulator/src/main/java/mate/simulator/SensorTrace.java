@@ -1,7 +1,5 @@
 package mate.simulator;
 
-import mate.vm.BoardInput;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Failure;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
+import mate.vm.BoardInput;
 import mate.vm.Vm;
 import mate.vm.VmFunction;
 import mate.wire.DataType;
@@ -33,7 +32,8 @@ public record SensorTrace(int input, int mote, List<Integer> values) {
           "`" + setting + "` does not set a sensor",
           "write NAME=VALUE or NAME=FILE, such as light=300; NAME@3=... sets mote 3 only");
     }
-    int sensor = sensorNamed(parts.group(1), vm)
+    int sensor =
+        sensorNamed(parts.group(1), vm)
             .orElseThrow(
                 () -> Failure.usage("this VM has no sensor `" + parts.group(1) + "`", known(vm)));
     int mote = parts.group(2) == null ? ALL_MOTES : Integer.parseInt(parts.group(2));
@@ -50,7 +50,11 @@ public record SensorTrace(int input, int mote, List<Integer> values) {
 
   /** A sensor's input is the type of its readings. */
   public static Optional<Integer> sensorNamed(String name, Vm vm) {
-    return vm.function(name).flatMap(VmFunction::resultType).filter(DataType::isReading).map(DataType::tag).or(() -> BoardInput.named(name));
+    return vm.function(name)
+        .flatMap(VmFunction::resultType)
+        .filter(DataType::isReading)
+        .map(DataType::tag)
+        .or(() -> BoardInput.named(name));
   }
 
   static String known(Vm vm) {

@@ -1,9 +1,5 @@
 package mate.simulator;
 
-import mate.builder.Constants;
-import mate.wire.Packet;
-import java.util.TreeMap;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -17,8 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import mate.builder.Constants;
 import mate.firmware.Firmware;
 import mate.link.ByteStream;
 import mate.link.Dialect;
@@ -27,6 +25,7 @@ import mate.link.Framing;
 import mate.link.Link;
 import mate.link.LinkException;
 import mate.wire.Bytes;
+import mate.wire.Packet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +121,15 @@ public final class Simulation implements AutoCloseable {
 
   /** Makes a native mote hear a packet that no mote sent. */
   public void hear(int mote, int source, Packet packet) throws IOException {
-    command("air " + mote + " " + source + " " + packet.am() + " " + (packet.payload().length() == 0 ? "-" : packet.payload()));
+    command(
+        "air "
+            + mote
+            + " "
+            + source
+            + " "
+            + packet.am()
+            + " "
+            + (packet.payload().length() == 0 ? "-" : packet.payload()));
   }
 
   public Totals totals() throws IOException {
@@ -136,18 +143,16 @@ public final class Simulation implements AutoCloseable {
   }
 
   private long[] figures(String prefix) throws IOException {
-    return Pattern.compile(" ").splitAsStream(awaitReply(prefix)).mapToLong(Long::parseLong).toArray();
+    return Pattern.compile(" ")
+        .splitAsStream(awaitReply(prefix))
+        .mapToLong(Long::parseLong)
+        .toArray();
   }
 
   public void setSensor(SensorTrace trace) throws IOException {
     String values = trace.values().stream().map(String::valueOf).collect(joining(" "));
     command(
-        "sensor "
-            + Integer.toUnsignedString(trace.mote())
-            + " "
-            + trace.input()
-            + " "
-            + values);
+        "sensor " + Integer.toUnsignedString(trace.mote()) + " " + trace.input() + " " + values);
   }
 
   public long nowUs() {
@@ -163,8 +168,7 @@ public final class Simulation implements AutoCloseable {
 
   public Usage usage(int mote) throws IOException {
     command("usage " + mote);
-    long[] figures =
-        figures("usage ");
+    long[] figures = figures("usage ");
     return new Usage(figures[0], figures[1]);
   }
 
@@ -174,7 +178,10 @@ public final class Simulation implements AutoCloseable {
     return Path.of(awaitReply("terminal "));
   }
 
-  /** A link to a mote, one at a time. Waiting on it makes simulated time pass, as fast as the pacer lets it. */
+  /**
+   * A link to a mote, one at a time. Waiting on it makes simulated time pass, as fast as the pacer
+   * lets it.
+   */
   public Link connect(int mote, Pacer pacer) throws IOException {
     connectedMote = mote;
     command("watch " + mote);
@@ -264,7 +271,10 @@ public final class Simulation implements AutoCloseable {
       case "led" -> List.of(new Observation.Leds(Integer.parseInt(details)));
       case "installed" ->
           List.of(
-              new Observation.Installed(Integer.parseInt(numbers[0]) & ~Constants.RESTORED, Long.parseLong(numbers[1]), Integer.parseInt(numbers[0]) >= Constants.RESTORED));
+              new Observation.Installed(
+                  Integer.parseInt(numbers[0]) & ~Constants.RESTORED,
+                  Long.parseLong(numbers[1]),
+                  Integer.parseInt(numbers[0]) >= Constants.RESTORED));
       case "power" -> List.of(new Observation.Power(details.equals("1")));
       case "radio" ->
           List.of(

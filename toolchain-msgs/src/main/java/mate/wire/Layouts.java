@@ -24,7 +24,12 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean 
 
   /** What starts each of the two banks of a mote's storage. */
   public static final Layout BANK =
-      Layout.named("MateBankHeader").with("format", U8).with("sequence", U8).with("fingerprint", U32).with("length", U16).with("crc", U16);
+      Layout.named("MateBankHeader")
+          .with("format", U8)
+          .with("sequence", U8)
+          .with("fingerprint", U32)
+          .with("length", U16)
+          .with("crc", U16);
 
   public static final Layout BUFFER =
       Layout.named("MateBufferPayload")
@@ -43,7 +48,12 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean 
       Layout.named("MateRouteAckMsg").with("originaddr", U16).with("seqno", I16).with("cost", U16);
 
   public static final Layout BEACON =
-      Layout.named("MateBeaconMsg").with("parent", U16).with("cost", U16).with("seqno", U8).with("depth", U8).with("survey", U8);
+      Layout.named("MateBeaconMsg")
+          .with("parent", U16)
+          .with("cost", U16)
+          .with("seqno", U8)
+          .with("depth", U8)
+          .with("survey", U8);
 
   /** The last byte is sent only by a VM whose capsules can hold more than 256 bytes. */
   public static final Layout ERROR =
@@ -91,18 +101,26 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean 
     return (pieces(largestImage()) + 7) / 8;
   }
 
-  /** Companions are the capsules that were injected together and take effect together. */
+  /**
+   * Companions are the capsules that were injected together. They share a tag, and take effect
+   * together.
+   */
   public Layout seal() {
-    Layout seal = Layout.named("MateSeal")
-        .with("fingerprint", U32)
-        .with("companions", U8, (capsules + 7) / 8)
-        .with("check", U16);
+    Layout seal =
+        Layout.named("MateSeal")
+            .with("fingerprint", U32)
+            .with("companions", U8, (capsules + 7) / 8)
+            .with("tag", U16)
+            .with("check", U16);
     return keyed ? seal.with("restOfMac", U8, 6) : seal;
   }
 
   /** One mote's answer to a survey, with the low half of each version. */
   public Layout report() {
-    return Layout.named("MateReportMsg").with("me", U16).with("failed", U8).with("versions", U16, capsules);
+    return Layout.named("MateReportMsg")
+        .with("me", U16)
+        .with("failed", U8)
+        .with("versions", U16, capsules);
   }
 
   public int bankSize() {
@@ -143,6 +161,9 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean 
         SEALED_NAME,
         seal(),
         versions(),
-        chunk(), status(), report(), BANK);
+        chunk(),
+        status(),
+        report(),
+        BANK);
   }
 }

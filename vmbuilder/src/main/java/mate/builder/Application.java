@@ -1,7 +1,5 @@
 package mate.builder;
 
-import mate.files.Secrets;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,6 +18,7 @@ import mate.diagnostic.Diagnostic;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 import mate.files.Folders;
+import mate.files.Secrets;
 import mate.vm.Instruction;
 import mate.vm.Vm;
 import mate.wire.Bytes;

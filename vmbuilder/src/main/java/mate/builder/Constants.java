@@ -1,13 +1,12 @@
 package mate.builder;
 
-import mate.vm.BoardInput;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mate.link.Dialect;
 import mate.link.Framing;
+import mate.vm.BoardInput;
 import mate.vm.Handler;
 import mate.vm.Option;
 import mate.vm.Vm;

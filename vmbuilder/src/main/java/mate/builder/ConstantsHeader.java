@@ -1,8 +1,7 @@
 package mate.builder;
 
-import mate.vm.Key;
-
 import java.util.Locale;
+import mate.vm.Key;
 import mate.vm.Option;
 import mate.vm.Vm;
 import mate.wire.Layouts;
@@ -36,7 +35,11 @@ final class ConstantsHeader {
 
   static String emitKey(Key key, String origin) {
     CodeWriter out = new CodeWriter(origin);
-    out.guarded("MATE_KEY_H", () -> out.line("static const uint8_t mateKey[] MATE_IN_FLASH = {" + key.asInitializer() + "};"));
+    out.guarded(
+        "MATE_KEY_H",
+        () ->
+            out.line(
+                "static const uint8_t mateKey[] MATE_IN_FLASH = {" + key.asInitializer() + "};"));
     return out.toString();
   }
 

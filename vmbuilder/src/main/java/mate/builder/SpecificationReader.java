@@ -1,8 +1,5 @@
 package mate.builder;
 
-import mate.diagnostic.Failure;
-import mate.vm.Key;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -23,10 +20,12 @@ import mate.description.ElementReader;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.Failure;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 import mate.diagnostic.Spelling;
 import mate.files.Folders;
+import mate.vm.Key;
 import mate.vm.Option;
 import mate.vm.Vm;
 import mate.vm.VmDraft;
@@ -292,7 +291,9 @@ final class SpecificationReader {
       diagnostics.attempt(() -> draft.setOption(option.get(), element, key));
       return;
     }
-    List<String> known = Stream.concat(Arrays.stream(Option.values()).map(Option::name), Stream.of("KEY_FILE")).toList();
+    List<String> known =
+        Stream.concat(Arrays.stream(Option.values()).map(Option::name), Stream.of("KEY_FILE"))
+            .toList();
     String shown = key.toUpperCase(Locale.ROOT);
     diagnostics.add(
         Diagnostic.warning(

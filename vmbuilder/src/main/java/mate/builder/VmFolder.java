@@ -58,7 +58,10 @@ public final class VmFolder {
       throws IOException {
     SortedMap<String, Bytes> files = new TreeMap<>(application.files());
     files.put(Vmdf.FILE_NAME, Bytes.of(Vmdf.write(specification.vm()).getBytes(UTF_8)));
-    specification.vm().key().ifPresent(key -> files.put(Vmdf.KEY_FILE_NAME, Bytes.of(key.asFile().getBytes(UTF_8))));
+    specification
+        .vm()
+        .key()
+        .ifPresent(key -> files.put(Vmdf.KEY_FILE_NAME, Bytes.of(key.asFile().getBytes(UTF_8))));
     files.putAll(JavaClasses.emit(specification.vm(), Folders.nameOf(specification.file())));
     new VmFolder(folder).replaceWith(files, force, diagnostics);
   }
@@ -66,13 +69,19 @@ public final class VmFolder {
   private void replaceWith(SortedMap<String, Bytes> files, boolean force, Diagnostics diagnostics)
       throws IOException {
     Map<String, String> hashes = new TreeMap<>();
-    files.forEach((name, content) -> hashes.put(name, Hash.of(Application.hashable(name, content.toArray()))));
+    files.forEach(
+        (name, content) ->
+            hashes.put(name, Hash.of(Application.hashable(name, content.toArray()))));
     Map<String, String> present = new TreeMap<>();
     for (String name :
         Stream.concat(files.keySet().stream(), generated.keySet().stream()).toList()) {
       Path file = folder.resolve(name);
       if (Files.exists(file)) {
-        present.put(name, Files.isRegularFile(file) ? Hash.of(Application.hashable(name, Files.readAllBytes(file))) : "");
+        present.put(
+            name,
+            Files.isRegularFile(file)
+                ? Hash.of(Application.hashable(name, Files.readAllBytes(file)))
+                : "");
       }
     }
     List<String> foreign =
@@ -85,7 +94,10 @@ public final class VmFolder {
     setAside(foreign, force || original, diagnostics);
     for (Map.Entry<String, Bytes> file : files.entrySet()) {
       if (!Objects.equals(present.get(file.getKey()), hashes.get(file.getKey()))) {
-        AtomicFile.write(folder.resolve(file.getKey()), file.getValue().toArray(), Application.isSecret(file.getKey()));
+        AtomicFile.write(
+            folder.resolve(file.getKey()),
+            file.getValue().toArray(),
+            Application.isSecret(file.getKey()));
       }
     }
     for (Map.Entry<String, String> old : generated.entrySet()) {

@@ -53,7 +53,9 @@ public final class Failure extends RuntimeException {
     }
     String text = String.valueOf(getMessage()).strip();
     int help = text.lastIndexOf(HELP);
-    return Diagnostic.error(Code.BAD_VALUE, span, text.substring("error: ".length(), help)).help(text.substring(help + HELP.length())).failure();
+    return Diagnostic.error(Code.BAD_VALUE, span, text.substring("error: ".length(), help))
+        .help(text.substring(help + HELP.length()))
+        .failure();
   }
 
   public Kind kind() {

@@ -1,7 +1,5 @@
 package mate.files;
 
-import java.util.Set;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -9,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 
 /** Writes a file so that a reader, or a crash, meets either the old content or the new. */
 public final class AtomicFile {
@@ -28,12 +27,16 @@ public final class AtomicFile {
     write(Files.exists(file) ? file.toRealPath() : file, content, true, false);
   }
 
-  private static void write(Path file, byte[] content, boolean durably, boolean secret) throws IOException {
+  private static void write(Path file, byte[] content, boolean durably, boolean secret)
+      throws IOException {
     Files.createDirectories(Folders.parentOf(file));
     Path draft = Folders.draftBeside(file);
     try {
       try (FileChannel channel =
-          FileChannel.open(draft, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), Secrets.attributes(draft, secret))) {
+          FileChannel.open(
+              draft,
+              Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+              Secrets.attributes(draft, secret))) {
         for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
           channel.write(rest);
         }

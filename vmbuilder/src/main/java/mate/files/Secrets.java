@@ -1,12 +1,12 @@
 package mate.files;
 
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** Files and folders that hold key material, which only their owner may read. */
 public final class Secrets {
@@ -18,7 +18,9 @@ public final class Secrets {
 
   static FileAttribute<?>[] attributes(Path path, boolean secret) {
     return secret && hasPermissions(path)
-        ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))}
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+        }
         : new FileAttribute<?>[0];
   }
 

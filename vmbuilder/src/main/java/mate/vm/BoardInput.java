@@ -1,8 +1,8 @@
 package mate.vm;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The simulator's numbers for an MDA300's inputs. They lie below the types of readings. */
 public enum BoardInput {
@@ -20,7 +20,11 @@ public enum BoardInput {
   /** Takes a name such as adc12 or pin0. */
   public static Optional<Integer> named(String name) {
     return Arrays.stream(values())
-        .flatMap(kind -> IntStream.range(0, kind.count).filter(i -> name.equalsIgnoreCase(kind.name() + i)).mapToObj(i -> kind.first + i))
+        .flatMap(
+            kind ->
+                IntStream.range(0, kind.count)
+                    .filter(i -> name.equalsIgnoreCase(kind.name() + i))
+                    .mapToObj(i -> kind.first + i))
         .findFirst();
   }
 

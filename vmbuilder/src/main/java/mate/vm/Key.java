@@ -1,22 +1,21 @@
 package mate.vm;
 
-import mate.wire.AmType;
-import java.util.Arrays;
-import mate.wire.Bytes;
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.security.SecureRandom;
-import mate.diagnostic.SourceFile;
-
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
+import mate.diagnostic.SourceFile;
+import mate.wire.AmType;
+import mate.wire.Bytes;
 
 /** A network's secret, and AES-CMAC (RFC 4493) under it. No message ever shows a part of it. */
 public final class Key {
@@ -38,10 +37,13 @@ public final class Key {
   public static Key read(Path file) {
     if (!Files.exists(file)) {
       throw Diagnostic.error(Code.MISSING_FILE, "there is no key file " + file)
-          .help("copy the network's key there or, for a new network, run `mate keygen " + file + "`")
+          .help(
+              "copy the network's key there or, for a new network, run `mate keygen " + file + "`")
           .failure();
     }
-    Matcher key = Pattern.compile("(?i)\\s*+" + HEAD + "\\s++(\\p{XDigit}{32})\\s*+").matcher(SourceFile.read(file).text());
+    Matcher key =
+        Pattern.compile("(?i)\\s*+" + HEAD + "\\s++(\\p{XDigit}{32})\\s*+")
+            .matcher(SourceFile.read(file).text());
     if (!key.matches()) {
       throw Diagnostic.error(Code.BAD_VALUE, file + " is not a key file of this release")
           .help("it holds the line `" + HEAD + "` and 32 hex digits; `mate keygen` writes one")
@@ -65,7 +67,8 @@ public final class Key {
 
   public Bytes mac(Bytes message) {
     boolean whole = message.length() != 0 && message.length() % SIZE == 0;
-    byte[] padded = message.slice(0, whole ? message.length() : (message.length() / SIZE + 1) * SIZE).toArray();
+    byte[] padded =
+        message.slice(0, whole ? message.length() : (message.length() / SIZE + 1) * SIZE).toArray();
     byte[] subkey = doubled(lastBlock(new byte[SIZE]));
     if (!whole) {
       padded[message.length()] = (byte) 0x80;
@@ -89,7 +92,10 @@ public final class Key {
   private byte[] lastBlock(byte[] plain) {
     try {
       Cipher cipher = Cipher.getInstance("AES/CBC/NoPadding");
-      cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(secret, "AES"), new IvParameterSpec(new byte[SIZE]));
+      cipher.init(
+          Cipher.ENCRYPT_MODE,
+          new SecretKeySpec(secret, "AES"),
+          new IvParameterSpec(new byte[SIZE]));
       return Arrays.copyOfRange(cipher.doFinal(plain), plain.length - SIZE, plain.length);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("every Java has AES", e);

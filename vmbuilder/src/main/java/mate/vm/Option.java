@@ -1,12 +1,11 @@
 package mate.vm;
 
-import mate.diagnostic.Code;
-import mate.diagnostic.Diagnostic;
-import java.util.Locale;
-
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import mate.description.Element;
+import mate.diagnostic.Code;
+import mate.diagnostic.Diagnostic;
 
 /** What an OPTION element can set. */
 public enum Option {
@@ -44,7 +43,10 @@ public enum Option {
     }
     String value = element.value(key).orElse("").toLowerCase(Locale.ROOT);
     if (this != DELUGE && !value.matches("|true|yes|on|1|false|no|off|0")) {
-      throw Diagnostic.error(Code.BAD_VALUE, element.spanOf(key), this + " cannot be `" + value + "`").help("give true or false").failure();
+      throw Diagnostic.error(
+              Code.BAD_VALUE, element.spanOf(key), this + " cannot be `" + value + "`")
+          .help("give true or false")
+          .failure();
     }
     return this != DELUGE && value.matches("false|no|off|0") ? 0 : 1;
   }

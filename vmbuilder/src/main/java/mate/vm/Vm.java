@@ -1,11 +1,8 @@
 package mate.vm;
 
-import mate.description.Element;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import mate.description.Element;
 import mate.wire.Layout;
 import mate.wire.Layouts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked virtual machine: all that the emitters and the compilers need.
@@ -105,7 +104,8 @@ public record Vm(
 
   /**
    * How many full capsules the code store holds. With few handlers, each may well be full, so there
-   * is one to spare for a download. With many, what the others leave unused serves for that, unless there is a key: nothing may be given up for a download that is not yet proven.
+   * is one to spare for a download. With many, what the others leave unused serves for that, unless
+   * there is a key: nothing may be given up for a download that is not yet proven.
    */
   public int storeCapsules() {
     return handlers.size() + (handlers.size() < MANY_HANDLERS || isKeyed() ? 1 : 0);
@@ -116,12 +116,15 @@ public record Vm(
   }
 
   public boolean hasStorage() {
-    return option(Option.PERSIST) != 0 || parts().anyMatch(part -> part.value("storage").isPresent());
+    return option(Option.PERSIST) != 0
+        || parts().anyMatch(part -> part.value("storage").isPresent());
   }
 
   /** The descriptions of its functions and handlers. */
   public Stream<Element> parts() {
-    return Stream.concat(callable().stream().map(function -> function.instruction().source()), handlers.stream().map(Handler::source));
+    return Stream.concat(
+        callable().stream().map(function -> function.instruction().source()),
+        handlers.stream().map(Handler::source));
   }
 
   public boolean isKeyed() {
@@ -135,7 +138,9 @@ public record Vm(
 
   /** The most that travels behind a routing header: a full buffer, or a report with its type. */
   public int routedLength() {
-    return Math.max(Layouts.BUFFER.size() + 2 * Math.max(2, option(Option.BUF_LEN)), 1 + layouts().report().size());
+    return Math.max(
+        Layouts.BUFFER.size() + 2 * Math.max(2, option(Option.BUF_LEN)),
+        1 + layouts().report().size());
   }
 
   /** The longer header is used only if nothing in the VM wants the shorter. */
@@ -151,7 +156,8 @@ public record Vm(
   }
 
   int payloadForVersions() {
-    return new Layouts(Layouts.DEFAULT_PAYLOAD, handlers.size(), 0, false).versions().size() + packetMac();
+    return new Layouts(Layouts.DEFAULT_PAYLOAD, handlers.size(), 0, false).versions().size()
+        + packetMac();
   }
 
   private int packetMac() {
@@ -164,7 +170,10 @@ public record Vm(
             ? Math.max(4 * contexts().size(), 2 * option(Option.BUF_LEN) + 2)
             : Math.max(payloadForBuffers(), payloadForVersions());
     return new Layouts(
-        Math.max(Layouts.DEFAULT_PAYLOAD + packetMac(), needed), handlers.size(), option(Option.CAPSULE_SIZE), isKeyed());
+        Math.max(Layouts.DEFAULT_PAYLOAD + packetMac(), needed),
+        handlers.size(),
+        option(Option.CAPSULE_SIZE),
+        isKeyed());
   }
 
   /** Covers all that gives a capsule's bytes their meaning, and no name or description. */

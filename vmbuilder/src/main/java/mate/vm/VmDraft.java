@@ -1,7 +1,6 @@
 package mate.vm;
 
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -86,7 +85,8 @@ public final class VmDraft {
             numbered,
             numberFunctions(numbered, firstFunction, original),
             numberHandlers(),
-            Collections.unmodifiableMap(options), keyFile,
+            Collections.unmodifiableMap(options),
+            keyFile,
             original);
     if (!original && diagnostics.errorCount() == 0) {
       checkSizes(vm, head.span());

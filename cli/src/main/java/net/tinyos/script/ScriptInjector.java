@@ -2,7 +2,6 @@ package net.tinyos.script;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import mate.builder.Vmdf;
@@ -27,7 +26,7 @@ public class ScriptInjector {
   public void inject(byte[] code, byte handlerId, byte options, int version) throws IOException {
     Vm vm = Vmdf.read(Path.of(Vmdf.FILE_NAME), new Diagnostics());
     Capsule capsule =
-        Capsule.of(vm, handlerId & 0xff, Integer.toUnsignedLong(version), Bytes.of(code), Set.of());
+        Capsule.of(vm, handlerId & 0xff, Integer.toUnsignedLong(version), Bytes.of(code));
     for (Packet chunk : capsule.chunks(vm)) {
       mote.getSource().link().send(chunk);
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Injector.OLD_MOTE_PAUSE_MS));

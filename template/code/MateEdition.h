@@ -11,7 +11,7 @@ typedef struct {
   uint8_t capsule;
 } MateEdition;
 
-static uint16_t mateTagOf(MateRecord* record) { return mateSealOf(record)->check; }
+static uint16_t mateTagOf(MateRecord* record) { return mateSealOf(record)->tag; }
 
 // Above zero if the edition is newer than the record, below if older. No record is version 0.
 static int8_t mateCompare(const MateEdition* edition, MateRecord* record) {
