@@ -141,7 +141,7 @@ class SpecificationTest {
         "<OPTION BUF_LEN=0>|from 1 to 255",
         "<OPTION BUF_LEN=52>|set BUF_LEN to 51 or less",
         "<OPTION BUF_LEN=51><FUNCTION NAME=sendlqi>|set BUF_LEN to 50 or less",
-        "<OPTION CAPSULE_SIZE=8000>|set CAPSULE_SIZE to 7129 or less",
+        "<OPTION CAPSULE_SIZE=8000>|set CAPSULE_SIZE to 7127 or less",
         "<VM NAME=\"x; class Y {\">|cannot be part of a name"
       })
   void aMistakeIsAnErrorWithFileLineAndRemedy(String line, String words) {
@@ -163,7 +163,7 @@ class SpecificationTest {
   @Test
   void theLargestSizesFit() throws IOException {
     assertThat(read("<OPTION BUF_LEN=51>").vm().layouts().payloadLength()).isEqualTo(114);
-    assertThat(read("<OPTION CAPSULE_SIZE=7129>").vm().option(Option.CAPSULE_SIZE)).isEqualTo(7129);
+    assertThat(read("<OPTION CAPSULE_SIZE=7127>").vm().option(Option.CAPSULE_SIZE)).isEqualTo(7129);
   }
 
   @Test
