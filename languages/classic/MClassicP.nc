@@ -17,6 +17,8 @@ implementation {
   MateStackVariable shared[MATE_SHARED_COUNT];
   MateDataBuffer buffers[MATE_BUFFER_COUNT];
 
+  command bool Interpreter.continues() { return FALSE; }
+
   command void Interpreter.reset() {
     uint8_t context;
     uint8_t slot;

@@ -35,6 +35,8 @@ implementation {
   // The running context's frame is in the machine, and context 0's frame lies in its place.
   Frame frames[MATE_CONTEXT_NUM - 1];
 
+  command bool Interpreter.continues() { return FALSE; }
+
   command void Interpreter.reset() {
     Frame* frame;
     memset(&machine, 0, sizeof machine);

@@ -3,6 +3,7 @@
 /** Sends after a random wait in which no byte was heard. */
 module AvrLinkP {
   provides interface MateLink as Link;
+  provides interface MateOverhearing as Overhearing;
   uses {
     interface MateFrames as Frames;
     interface Timer<TMilli>;
@@ -50,9 +51,17 @@ implementation {
   // A bus echoes a mote's own frames back to it.
   event void Frames.received(uint8_t* body, uint8_t length) {
     LinkFrame* frame = (LinkFrame*)body;
-    if (length >= LINK_HEADER && frame->source != TOS_NODE_ID &&
-        (frame->destination == MATE_BROADCAST || frame->destination == TOS_NODE_ID)) {
+    if (length < LINK_HEADER || frame->source == TOS_NODE_ID) {
+      return;
+    }
+    if (frame->destination == MATE_BROADCAST || frame->destination == TOS_NODE_ID) {
       signal Link.receive(frame->source, frame->am, frame->payload, length - LINK_HEADER);
+    } else {
+      signal Overhearing.overheard(frame->am, frame->payload, length - LINK_HEADER);
     }
   }
+
+  command void Overhearing.start() {}
+
+  default event void Overhearing.overheard(uint8_t am, void* payload, uint8_t length) {}
 }

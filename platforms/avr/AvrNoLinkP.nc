@@ -3,11 +3,14 @@
 /** On a chip with one UART, every packet is sent to nobody. */
 module AvrNoLinkP {
   provides interface MateLink as Link;
+  provides interface MateOverhearing as Overhearing;
 }
 implementation {
   uint8_t outgoing[MATE_PAYLOAD_LENGTH];
 
   task void finish() { signal Link.sendDone(); }
+
+  command void Overhearing.start() {}
 
   command void* Link.payload() { return outgoing; }
 

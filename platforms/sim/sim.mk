@@ -25,4 +25,4 @@ $(SIM)/mote.o: $(SIM)/app.c
 	  --rename-section .bss=mote_state,alloc,load,contents,data $(SIM)/app.o $@
 
 $(SIM)/main.elf: $(SIM)/mote.o $(KERNEL)
-	$(CC) $(SIM_CFLAGS) -Wall -Wextra -fno-pie -no-pie -Iplatforms/sim/kernel $^ -o $@
+	$(CC) $(SIM_CFLAGS) -Wall -Wextra -fno-pie -no-pie -Iplatforms/sim/kernel $^ -lm -o $@

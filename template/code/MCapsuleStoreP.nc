@@ -26,7 +26,11 @@ implementation {
 
   command MateRecord* Store.download() { return (MateRecord*)(arena + used); }
 
-  command uint16_t Store.room() { return sizeof arena - used; }
+  // A whole program's runtime keeps its data at the arena's end, in the room that its code leaves.
+  command uint16_t Store.room() {
+    uint16_t room = sizeof arena - used;
+    return MATE_WHOLE_PROGRAM && room > MATE_RECORD_MAX ? MATE_RECORD_MAX : room;
+  }
 
   void beginChange() {
     if (!changing) {

@@ -22,7 +22,7 @@ implementation {
   bool moving;
 
   MateRecord* recordOf(uint8_t handler) {
-    return handler < MATE_HANDLER_NUM ? call Store.live(handler) : NULL;
+    return handler < MATE_HANDLER_NUM ? call Store.live(MATE_WHOLE_PROGRAM ? 0 : handler) : NULL;
   }
 
   command const uint8_t* Code.bytes(uint8_t handler) {

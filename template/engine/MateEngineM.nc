@@ -93,7 +93,9 @@ implementation {
     }
     call Synch.reset();
     call Interpreter.reset();
-    call ErrorState.leave();
+    if (!call Interpreter.continues() || call ErrorState.hasFailed()) {
+      call ErrorState.leave();
+    }
     stopped = 0;
     signal EngineStatus.rebooted();
   }

@@ -11,4 +11,7 @@ interface MateInterpreter {
 
   /** Gives every variable its first value. */
   command void reset();
+
+  /** Whether the newest code carries on from the code before it, with its LEDs and timers. */
+  command bool continues();
 }

@@ -12,6 +12,9 @@ interface MateTree {
   /** The hops to the root; 255 with no route. */
   command uint8_t depth();
 
+  /** Sends a beacon now. */
+  command void announce();
+
   /** Makes every mote of the tree signal surveyed() once. The request rides on the beacons. */
   command void startSurvey();
 

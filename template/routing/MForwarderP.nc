@@ -120,10 +120,16 @@ implementation {
     memcpy(packet->payload, queue[0].bytes + skip, packet->length);
   }
 
-  // Only these two types are unwrapped, so the radio cannot put words in the root's mouth.
+  // Only these types are unwrapped, so the radio cannot put words in the root's mouth.
   event void Host.compose(MatePacket* packet) {
     uint8_t type = queue[0].bytes[sizeof(MateRoutingHeader)];
     bool enclosed = type == AM_MATEERRORMSG || type == AM_MATEREPORTMSG;
+    if (MATE_WHOLE_PROGRAM && type == AM_MATEROUTEDSTRINGMSG) {
+      // A string keeps the routing header, which names its origin, and loses the type behind it.
+      composeHead(packet, type, 1);
+      memcpy(packet->payload, queue[0].bytes, sizeof(MateRoutingHeader));
+      return;
+    }
     composeHead(packet, enclosed ? type : AM_MATEROUTEMSG, enclosed ? sizeof(MateRoutingHeader) + 1 : 0);
   }
 

@@ -61,6 +61,8 @@ implementation {
     call Trickle.inconsistent();
   }
 
+  command void Tree.announce() { call Radio.request(); }
+
   command void Tree.startSurvey() { joinSurvey(survey + 1); }
 
   Neighbour* find(uint16_t id) {

@@ -24,6 +24,10 @@ module MContextSynch {
 }
 implementation {
   enum { INSTRUCTIONS_PER_STEP = 32 };
+#if MATE_WHOLE_PROGRAM
+  // The handlers of one program share all its data.
+  enum { PROGRAM_LOCK = unique("MateLock") };
+#endif
 
   uint8_t usesSets[MATE_HANDLER_NUM][MATE_LOCK_BYTES];
   MateContext* known[MATE_CONTEXT_NUM];
@@ -41,6 +45,10 @@ implementation {
     uint16_t length = call Code.length(handler);
     MateInstructionInfo info;
     uint8_t left = INSTRUCTIONS_PER_STEP;
+    #if MATE_WHOLE_PROGRAM
+    mateAddToSet(usesSets[handler], PROGRAM_LOCK);
+    length = 0;
+#endif
     for (; offset < length && left-- != 0; offset += info.width) {
       int16_t own = call CodeLocks.lockNum[code[offset]](code[offset], handler, offset);
       if (own >= 0 && own < MATE_LOCK_COUNT) {

@@ -16,6 +16,7 @@ void sim_storage_read(uint16_t address, uint8_t* bytes, uint16_t length);
 void sim_storage_write(uint16_t address, uint8_t byte);
 void sim_serial_send(const uint8_t* frame, uint16_t length);
 void sim_radio_send(uint16_t destination, uint8_t am, const uint8_t* payload, uint8_t length);
+void sim_radio_overhear(void);
 void sim_installed(uint8_t capsule, uint32_t version);
 void sim_work(int16_t budgetUnits);
 void sim_debug(const char* format, ...);

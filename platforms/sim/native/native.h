@@ -33,6 +33,7 @@ void mote_serial_sent(void);
 void mote_serial_receive(uint8_t byte);
 void mote_radio_sent(void);
 void mote_radio_receive(uint16_t source, uint8_t am, uint8_t* payload, uint8_t length);
+void mote_radio_overheard(uint8_t am, uint8_t* payload, uint8_t length);
 void mote_sampled(uint8_t type, uint16_t value) __attribute__((weak));
 void mote_storage_written(void) __attribute__((weak));
 void mote_input_changed(uint8_t input, uint16_t before, uint16_t after) __attribute__((weak));

@@ -13,6 +13,7 @@ typedef struct {
   uint8_t am;
   uint8_t length;
   uint8_t payload[256];
+  bool overhears;
   Time sending_until;
   Time carrier_until;
   // The sender whose packet is arriving intact so far, or NO_MOTE.
@@ -53,6 +54,11 @@ static void finish_sending(uint32_t sender, uint32_t unused) {
       radios[hearer].receiving = NO_MOTE;
       if ((destination == BROADCAST || destination == hearer) && !topology_loses(sender, nth)) {
         motes_radio_in(hearer, sender, radios[sender].am, radios[sender].payload, radios[sender].length);
+      } else if (destination != BROADCAST && destination != hearer && radios[hearer].overhears &&
+                 mote_is_on(hearer) && !topology_loses(sender, nth)) {
+        mote_enter(hearer);
+        mote_radio_overheard(radios[sender].am, radios[sender].payload, radios[sender].length);
+        mote_leave();
       }
     }
   }
@@ -60,6 +66,8 @@ static void finish_sending(uint32_t sender, uint32_t unused) {
   mote_radio_sent();
   mote_leave();
 }
+
+void sim_radio_overhear(void) { radios[running].overhears = true; }
 
 static void start_sending(uint32_t sender, uint32_t unused) {
   Radio* radio = &radios[sender];

@@ -2,7 +2,7 @@ package mate.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import mate.assembly.Disassembler;
+import mate.script.Compilers;
 import mate.script.Program;
 import mate.vm.Option;
 import picocli.CommandLine.Command;
@@ -61,7 +61,8 @@ final class CompileCommand implements Callable<Integer> {
                 case ASM ->
                     "# "
                         + size
-                        + Disassembler.list(project.vm(), part.code(), part.script().source());
+                        + Compilers.of(project.vm())
+                            .list(project.vm(), part.code(), part.script().source());
               });
     }
     return 0;

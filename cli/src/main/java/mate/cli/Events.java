@@ -18,11 +18,11 @@ import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Span;
 import mate.script.Programs;
 import mate.simulator.Observation;
+import mate.vm.Handler;
 import mate.vm.Vm;
 import mate.wire.AmType;
 import mate.wire.BufferData;
 import mate.wire.Bytes;
-import mate.wire.ErrorCause;
 import mate.wire.ErrorReport;
 import mate.wire.Packet;
 import mate.wire.RoutedData;
@@ -39,6 +39,7 @@ final class Events {
           AmType.VERSION_REQUEST,
           AmType.SURVEY,
           AmType.REPORT,
+          AmType.VALUE,
           AmType.BEACON,
           AmType.ROUTE_ACK);
 
@@ -79,7 +80,7 @@ final class Events {
       emit(stamp, "led", colours(leds.lit()), "leds", leds.lit());
     } else if (fact instanceof Observation.Installed installed) {
       faults.remove(observation.mote());
-      String handler = handlerName(installed.capsule());
+      String handler = nameAmong(vm.capsules(), installed.capsule());
       emit(
           stamp,
           installed.restored() ? "restored" : "installed",
@@ -129,6 +130,24 @@ final class Events {
           data.type(),
           "values",
           data.values());
+    } else if (packet.is(AmType.ROUTED_STRING) && payload.length() >= vm.routingHeader().size()) {
+      int origin = vm.routingHeader().get(payload, "originaddr");
+      Bytes text = payload.from(vm.routingHeader().size());
+      List<Integer> bytes = IntStream.range(0, text.length()).mapToObj(text::at).toList();
+      emit(
+          stamp,
+          "routed",
+          "from mote " + origin + ": " + text,
+          "origin",
+          origin,
+          "type",
+          "STRING",
+          "values",
+          bytes,
+          "am",
+          packet.am(),
+          "payload",
+          payload.toString());
     } else if (buffer.isPresent()) {
       BufferData data = buffer.get();
       emit(
@@ -162,18 +181,18 @@ final class Events {
         && stamp.microseconds() - earlier.lastHeard() < REPEAT_GAP_US) {
       return;
     }
-    String cause = ErrorCause.nameOf(report.cause());
-    String meaning =
-        ErrorCause.of(report.cause())
-            .map(ErrorCause::meaning)
-            .orElse("error number " + report.cause());
-    String handler = handlerName(report.capsule());
+    String cause = report.causeName();
+    String meaning = report.meaning();
+    String handler = nameAmong(vm.handlers(), report.handler());
     Optional<Span> place =
-        vm.handler(handler)
+        (vm.isWholeProgram() ? Optional.of(vm.capsules().get(0)) : vm.handler(handler))
             .flatMap(programs.get()::of)
             .flatMap(entry -> entry.place(report.offset()));
     Map<String, Object> fields = stamp.from(report.mote()).start("error");
     fields.put("cause", cause);
+    if (report.isRaised()) {
+      fields.put("number", report.cause());
+    }
     fields.put("handler", handler);
     place.ifPresent(span -> fields.put("file", span.file().name()));
     place.ifPresent(span -> fields.put("line", span.line()));
@@ -208,8 +227,8 @@ final class Events {
     sink.accept(new Event(fields, summary));
   }
 
-  private String handlerName(int capsule) {
-    return capsule < vm.handlers().size() ? vm.handlers().get(capsule).key() : "none";
+  private static String nameAmong(List<Handler> handlers, int id) {
+    return id < handlers.size() ? handlers.get(id).key() : "none";
   }
 
   private static String describe(BufferData data) {

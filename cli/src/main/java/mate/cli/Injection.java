@@ -19,20 +19,24 @@ record Injection(
     Vm vm, Program program, ProgramsFile file, Programs before, Closeable lock, Console console)
     implements Closeable {
 
+  /** Makes the program, given what is on record. */
+  interface Compilation {
+    Program against(Programs before) throws IOException;
+  }
+
   static Injection prepare(Project project, List<String> scripts, boolean force, Console console)
+      throws IOException {
+    return prepare(project, before -> project.compile(scripts, before, force, console), console);
+  }
+
+  static Injection prepare(Project project, Compilation compilation, Console console)
       throws IOException {
     ProgramsFile file = project.programs();
     Closeable lock =
         file.lock(() -> console.progress("Waiting for another injection that uses " + file.path()));
     try {
       Programs before = file.read();
-      return new Injection(
-          project.vm(),
-          project.compile(scripts, before, force, console),
-          file,
-          before,
-          lock,
-          console);
+      return new Injection(project.vm(), compilation.against(before), file, before, lock, console);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -77,11 +81,11 @@ record Injection(
 
   private List<Long> assumeNoCode() {
     console.progress("The mote does not say which versions it runs; going by " + file.path());
-    return Collections.nCopies(vm.handlers().size(), 0L);
+    return Collections.nCopies(vm.capsules().size(), 0L);
   }
 
   private void warnOfUnknownCode(List<Long> onMote) {
-    for (Handler handler : vm.handlers()) {
+    for (Handler handler : vm.capsules()) {
       long version = onMote.get(handler.id());
       if (version != 0
           && before.of(handler).filter(entry -> entry.accountsFor(version)).isEmpty()) {

@@ -31,6 +31,7 @@ public final class Main {
     commands.put("sim", SimCommand::new);
     commands.put("inject", InjectCommand::new);
     commands.put("listen", ListenCommand::new);
+    commands.put("repl", ReplCommand::new);
     commands.put("status", StatusCommand::new);
     commands.put("keygen", KeygenCommand::new);
     commands.put("forward", ForwardCommand::new);

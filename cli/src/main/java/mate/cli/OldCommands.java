@@ -28,7 +28,6 @@ import mate.script.ScriptFinder;
 import mate.vm.Vm;
 import mate.wire.AmType;
 import mate.wire.BufferData;
-import mate.wire.ErrorCause;
 import mate.wire.ErrorReport;
 import mate.wire.Packet;
 import mate.wire.RoutedData;
@@ -101,7 +100,11 @@ public final class OldCommands {
         Link link = source().open()) {
       Program.Part part = injection.program().parts().get(0);
       console.out().println(part.script().source().text().stripTrailing());
-      console.out().print(Disassembler.list(injection.vm(), part.code(), part.script().source()));
+      console
+          .out()
+          .print(
+              Compilers.of(injection.vm())
+                  .list(injection.vm(), part.code(), part.script().source()));
       return injection.carryOut(link, ERROR_WAIT_MS);
     }
   }
@@ -216,8 +219,8 @@ public final class OldCommands {
         "\n  ",
         "Error received:",
         "Context: " + name.apply(error.context()),
-        "Cause: " + ErrorCause.nameOf(error.cause()),
-        "Capsule: " + name.apply(error.capsule()),
+        "Cause: " + error.causeName(),
+        "Capsule: " + name.apply(error.handler()),
         "Instruction: " + error.offset() + "\n");
   }
 }

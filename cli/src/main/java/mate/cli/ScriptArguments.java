@@ -9,8 +9,8 @@ final class ScriptArguments {
   @Parameters(
       paramLabel = "SCRIPT",
       description =
-          "HANDLER=FILE, a file named after its handler (timer0.txt), or a folder of such files."
-              + " Default: the scripts beside the VM.")
+          "HANDLER=FILE, a file named after its handler (timer0.txt), a folder of such files, or"
+              + " one whole program. Default: the scripts beside the VM.")
   private List<String> arguments = new ArrayList<>();
 
   @picocli.CommandLine.Option(

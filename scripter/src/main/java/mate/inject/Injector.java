@@ -87,10 +87,10 @@ public final class Injector {
               + " handlers, and "
               + vm.name()
               + " has "
-              + vm.handlers().size(),
+              + vm.capsules().size(),
           OTHER_VM_ADVICE);
     }
-    return vm.handlers().stream()
+    return vm.capsules().stream()
         .map(handler -> layout.get(payload, "versions", handler.id()))
         .toList();
   }
@@ -203,7 +203,7 @@ public final class Injector {
       return verdict == Verdict.RUNNING;
     }
     String problem =
-        "the mote refused " + vm.handlers().get(capsule.number()).key() + ": " + verdict.meaning();
+        "the mote refused " + vm.capsules().get(capsule.number()).key() + ": " + verdict.meaning();
     if (verdict == Verdict.BAD_CODE) {
       throw new LinkException(
           problem

@@ -98,7 +98,7 @@ public final class Survey {
   private Answer answer(int mote, List<Long> own, Collection<List<Long>> all) {
     Map<String, Long> versions = new LinkedHashMap<>();
     List<String> lagging = new ArrayList<>();
-    for (Handler handler : vm.handlers()) {
+    for (Handler handler : vm.capsules()) {
       versions.put(handler.key(), own.get(handler.id()));
       if (all.stream().anyMatch(other -> other.get(handler.id()) > own.get(handler.id()))) {
         lagging.add(handler.key());

@@ -13,7 +13,9 @@ import mate.assembly.Bytecode;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.Failure;
 import mate.diagnostic.SourceFile;
+import mate.tinyscheme.TinyScheme;
 import mate.tinyscript.TinyScript;
 import mate.vm.Handler;
 import mate.vm.Vm;
@@ -21,7 +23,7 @@ import mate.vm.Vm;
 /** Chooses the compiler that a VM's runtime names. */
 public final class Compilers {
   private static final Map<String, Supplier<Language>> REGISTERED =
-      Map.of("tinyscript", TinyScript::new);
+      Map.of("tinyscript", TinyScript::new, "tinyscheme", TinyScheme::new);
 
   private Compilers() {}
 
@@ -49,6 +51,11 @@ public final class Compilers {
   /** Throws if any script has a mistake; warnings stay in the diagnostics. */
   public static Program compile(
       Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics) {
+    if (vm.isWholeProgram() && scripts.stream().anyMatch(Script::isAssembly)) {
+      throw Failure.usage(
+          "a " + vm.language().name() + " VM takes no assembly",
+          "give it a ." + vm.runtime().suffix() + " file");
+    }
     List<Script> sources = scripts.stream().filter(script -> !script.isAssembly()).toList();
     Program compiled =
         sources.isEmpty()

@@ -1,7 +1,10 @@
 package mate.script;
 
 import java.util.List;
+import mate.assembly.Bytecode;
+import mate.assembly.Disassembler;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.SourceFile;
 import mate.vm.Vm;
 
 /** A compiler for one of the languages that a VM can have. */
@@ -11,4 +14,9 @@ public interface Language {
    * and a script that has one is left out of the result.
    */
   Program compile(Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics);
+
+  /** The code as text, with the source beside it. */
+  default String list(Vm vm, Bytecode code, SourceFile source) {
+    return Disassembler.list(vm, code, source);
+  }
 }

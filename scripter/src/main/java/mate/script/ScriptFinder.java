@@ -43,7 +43,14 @@ public final class ScriptFinder {
   private void argument(String argument) {
     Path path = Path.of(argument);
     int equals = argument.indexOf('=');
-    if (Files.isDirectory(path)) {
+    if (vm.isWholeProgram()) {
+      Handler whole = vm.capsules().get(0);
+      boolean named =
+          argument.toLowerCase(Locale.ROOT).startsWith(whole.key() + "=") && !Files.exists(path);
+      add(
+          whole,
+          SourceFile.read(onlyProgram(named ? Path.of(argument.substring(equals + 1)) : path)));
+    } else if (Files.isDirectory(path)) {
       folder(path);
     } else if (equals > 0 && !Files.exists(path)) {
       add(
@@ -53,6 +60,25 @@ public final class ScriptFinder {
       SourceFile source = SourceFile.read(path);
       add(handler(vm, stem(path), "; to choose one, write HANDLER=" + argument), source);
     }
+  }
+
+  private Path onlyProgram(Path given) {
+    if (!Files.isDirectory(given)) {
+      return given;
+    }
+    String suffix = "." + vm.runtime().suffix();
+    List<Path> files =
+        Folders.list(given).stream()
+            .filter(file -> Folders.nameOf(file).toLowerCase(Locale.ROOT).endsWith(suffix))
+            .toList();
+    if (files.size() != 1) {
+      throw Diagnostic.error(
+              Code.UNKNOWN_HANDLER,
+              "the folder " + given + " holds " + files.size() + " " + suffix + " files")
+          .help("a " + vm.language().name() + " program is one file; name it")
+          .failure();
+    }
+    return files.get(0);
   }
 
   private void folder(Path folder) {
@@ -87,11 +113,13 @@ public final class ScriptFinder {
   }
 
   private static List<String> names(Vm vm) {
-    return vm.handlers().stream().map(Handler::key).toList();
+    return vm.capsules().stream().map(Handler::key).toList();
   }
 
   public static Handler handler(Vm vm, String name, String moreHelp) {
-    return vm.handler(name)
+    return vm.capsules().stream()
+        .filter(each -> each.name().equalsIgnoreCase(name))
+        .findFirst()
         .orElseThrow(
             () ->
                 Diagnostic.error(
@@ -117,7 +145,10 @@ public final class ScriptFinder {
                   + source.name()
                   + " are for "
                   + handler.key())
-          .help("give one script for each handler")
+          .help(
+              vm.isWholeProgram()
+                  ? "a program is one file; put it all in one"
+                  : "give one script for each handler")
           .failure();
     }
   }

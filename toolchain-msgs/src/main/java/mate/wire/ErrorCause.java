@@ -30,7 +30,12 @@ public enum ErrorCause {
   INVALID_SENSOR(22, "the sensor or pin cannot be used so"),
   INVALID_HANDLER(23, "there is no such handler"),
   ARITHMETIC(24, "division by zero"),
-  SENSOR_FAIL(25, "the sensor did not answer");
+  SENSOR_FAIL(25, "the sensor did not answer"),
+  NOT_A_PROCEDURE(26, "what was called is not a procedure"),
+  ARGUMENT_COUNT(27, "a procedure was given the wrong number of arguments"),
+  BAD_VALUE(28, "a list, string or number has the wrong length, shape or size"),
+  READ_ONLY(29, "a literal cannot be changed"),
+  OUT_OF_MEMORY(30, "the data and the calls in progress have filled the memory");
 
   private final int code;
   private final String meaning;

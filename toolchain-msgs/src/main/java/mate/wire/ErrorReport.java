@@ -7,6 +7,28 @@ public record ErrorReport(int mote, int context, int capsule, int cause, int off
   /** Stands for the context and capsule of an error that no handler caused. */
   public static final int NO_HANDLER = 255;
 
+  /** Added to the capsule when the cause is a number of the program's own choosing. */
+  public static final int RAISED = 0x80;
+
+  public boolean isRaised() {
+    return capsule != NO_HANDLER && capsule >= RAISED;
+  }
+
+  /** The number of the handler that was running. */
+  public int handler() {
+    return isRaised() ? capsule - RAISED : capsule;
+  }
+
+  public String causeName() {
+    return isRaised() ? ErrorCause.TRIGGERED.name() : ErrorCause.nameOf(cause);
+  }
+
+  public String meaning() {
+    return isRaised()
+        ? "the program raised error " + cause
+        : ErrorCause.of(cause).map(ErrorCause::meaning).orElse("error number " + cause);
+  }
+
   /** The report that a packet carries, if it does. */
   public static Optional<ErrorReport> in(Packet packet) {
     return packet.is(AmType.ERROR) ? decode(packet.payload()) : Optional.empty();

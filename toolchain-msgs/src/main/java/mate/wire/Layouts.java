@@ -73,6 +73,10 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean 
           .with("cause", U8)
           .with("instruction", U16);
 
+  /** A value for the REPL. A stretch of the heap follows; the last packet has none. */
+  public static final Layout VALUE =
+      Layout.named("MateValueMsg").with("value", U16).with("offset", U16);
+
   /** A capsule's image is this header, the code, and the seal. */
   public static final Layout IMAGE =
       Layout.named("MateImageHeader").with("options", U16).with("dataSize", U16);
@@ -157,6 +161,7 @@ public record Layouts(int payloadLength, int capsules, int capsuleSize, boolean 
         BEACON,
         ERROR,
         VERDICT,
+        VALUE,
         IMAGE,
         SEALED_NAME,
         seal(),

@@ -14,6 +14,7 @@ import mate.vm.VmFunction;
 import mate.wire.AmType;
 import mate.wire.DataType;
 import mate.wire.ErrorCause;
+import mate.wire.ErrorReport;
 import mate.wire.Layouts;
 import mate.wire.Packet;
 import mate.wire.Verdict;
@@ -71,7 +72,7 @@ public final class Constants {
     add("MHOplaceholder", 0);
     ids("MateContextID", "MATE_CONTEXT_", "GLOBAL", vm.contexts());
     ids("MateHandlerID", "MATE_HANDLER_", "GLOBAL_", vm.handlers());
-    ids("MateCapsuleID", "MATE_CAPSULE_", "", vm.handlers());
+    ids("MateCapsuleID", "MATE_CAPSULE_", "", vm.capsules());
   }
 
   private void ids(String type, String prefix, String global, List<Handler> handlers) {
@@ -108,6 +109,8 @@ public final class Constants {
     for (String kind : List.of("private", "shared", "buffer")) {
       add("MATE_" + kind.toUpperCase(Locale.ROOT) + "_COUNT", vm.slots(kind));
     }
+    add("MATE_RAISED", ErrorReport.RAISED);
+    vm.runtime().constants().forEach(this::add);
     // Components may name these. The engine counts a slice in bytes of code instead.
     add("MATE_CPU_QUANTUM", 4);
     add("MATE_CPU_SLICE", 5);

@@ -20,6 +20,7 @@ final class ConstantsHeader {
           out.blank();
           out.line("#define MATE_FINGERPRINT 0x" + Long.toHexString(vm.fingerprint()) + "ul");
           out.line("#define MATE_KEYED " + (vm.isKeyed() ? 1 : 0));
+          out.line("#define MATE_WHOLE_PROGRAM " + (vm.isWholeProgram() ? 1 : 0));
           out.line("#define MATE_HAS_STORAGE " + (vm.hasStorage() ? 1 : 0));
           out.line("#define MATE_HAS_ROUTING " + (vm.hasRouting() ? 1 : 0));
           out.line(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -104,7 +105,7 @@ final class SpecificationReader {
   private void apply(Element element, Path folder, Span mention) {
     switch (element.name()) {
       case "VM" -> head = element;
-      case "SEARCH" -> path.add(SearchPath.resolve(folder, element, "path"));
+      case "SEARCH" -> search(element, folder);
       case "LOAD" -> load(element, folder);
       case "LANGUAGE" -> language(element);
       case "FUNCTION" -> function(element, mention);
@@ -112,6 +113,14 @@ final class SpecificationReader {
       case "OPTION" -> element.attributes().keySet().forEach(key -> option(element, key, folder));
       case "SENSORBOARD" -> {}
       default -> ignore(element, ELEMENTS);
+    }
+  }
+
+  private void search(Element element, Path folder) {
+    Path entry = SearchPath.resolve(folder, element, "path");
+    path.add(entry);
+    if (Folders.nameOf(entry).equalsIgnoreCase("rep-float")) {
+      draft.setOption(Option.FLOATS, element.with("floats", "true"), "floats");
     }
   }
 
@@ -237,6 +246,25 @@ final class SpecificationReader {
   }
 
   private void function(Element element, Span mention) {
+    if (language != null
+        && !language.runtime().builtinFiles().isEmpty()
+        && !path.isOverridden("OP" + element.require("name") + ".odf")) {
+      List<String> meant = ProcedureNames.meantBy(element.require("name"));
+      Optional<String> described =
+          meant.stream().filter(name -> path.find("OP" + name + ".odf").isPresent()).findFirst();
+      if (described.isPresent()) {
+        describedFunction(element.with("name", described.get()), mention);
+        return;
+      }
+      if (!Collections.disjoint(
+          meant, ProcedureNames.suppliedBy(language.runtime(), language.folder()))) {
+        return;
+      }
+    }
+    describedFunction(element, mention);
+  }
+
+  private void describedFunction(Element element, Span mention) {
     Path file = path.require(element, "name", "function", "OP", ".odf");
     List<Element> elements = described(file, "FUNCTION", mention);
     Element function = elements.get(0);

@@ -62,6 +62,11 @@ public final class VmFolder {
         .vm()
         .key()
         .ifPresent(key -> files.put(Vmdf.KEY_FILE_NAME, Bytes.of(key.asFile().getBytes(UTF_8))));
+    if (specification.vm().runtime().name().equals("tinyscheme")) {
+      files.put(
+          Vmdf.LOADER_FILE_NAME,
+          Bytes.of("// motlle-load reads the vm.vmdf beside this file.\n".getBytes(UTF_8)));
+    }
     files.putAll(JavaClasses.emit(specification.vm(), Folders.nameOf(specification.file())));
     new VmFolder(folder).replaceWith(files, force, diagnostics);
   }

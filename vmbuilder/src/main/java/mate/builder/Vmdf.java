@@ -30,6 +30,10 @@ import mate.vm.VmRuntime;
  */
 public final class Vmdf {
   public static final String FILE_NAME = "vm.vmdf";
+
+  /** Marks the folder for motlle-load, which users reach through a link to this file. */
+  public static final String LOADER_FILE_NAME = "conf.mt";
+
   static final String KEY_FILE_NAME = "vm.key";
   private static final int FORMAT = 1;
 
@@ -45,13 +49,7 @@ public final class Vmdf {
       head.put("DELUGE", "TRUE");
     }
     head.put("format", "" + FORMAT);
-    head.put("runtime", vm.runtime().name());
-    head.put("compiler", vm.runtime().compiler());
-    head.put(
-        "slots",
-        vm.runtime().slots().entrySet().stream()
-            .map(slot -> slot.getKey() + ":" + slot.getValue())
-            .collect(joining(" ")));
+    head.putAll(vm.runtime().facts());
     if (vm.isKeyed()) {
       head.put("keyed", "true");
     }

@@ -16,6 +16,7 @@ public enum Option {
   CALLDEPTH(8, 0, 255, "Sets MATE_CALLDEPTH only; there is no call stack."),
   RADIO_BAUD(57600, 9600, 250_000, "The speed of a bare AVR's second UART, its broadcast link."),
   PERSIST(0, 0, 1, "Saves each new program, so that it outlasts a power cut."),
+  FLOATS(0, 0, 1, "Gives TinyScheme 16-bit integers and floats in place of 15-bit integers."),
   DELUGE(0, 0, 1, "Adds Deluge on TinyOS motes. Any value, even false, turns it on.");
 
   private final int standard;

@@ -86,6 +86,19 @@ public record Vm(
     return handlers.stream().filter(each -> each.name().equalsIgnoreCase(called)).findFirst();
   }
 
+  /** Whether one capsule holds the code of all handlers. */
+  public boolean isWholeProgram() {
+    return runtime.program().isPresent();
+  }
+
+  /** The places that code is injected into, numbered as on the wire. */
+  public List<Handler> capsules() {
+    return runtime
+        .program()
+        .map(name -> List.of(new Handler(name, 0, false, -1, "", handlers.get(0).source())))
+        .orElse(handlers);
+  }
+
   public List<Handler> contexts() {
     return handlers.stream().filter(Handler::hasContext).toList();
   }
@@ -108,7 +121,7 @@ public record Vm(
    * there is a key: nothing may be given up for a download that is not yet proven.
    */
   public int storeCapsules() {
-    return handlers.size() + (handlers.size() < MANY_HANDLERS || isKeyed() ? 1 : 0);
+    return capsules().size() + (capsules().size() < MANY_HANDLERS || isKeyed() ? 1 : 0);
   }
 
   public boolean hasRouting() {
@@ -136,8 +149,11 @@ public record Vm(
     return Optional.ofNullable(keyFile).map(Key::read);
   }
 
-  /** The most that travels behind a routing header: a full buffer, or a report with its type. */
+  /** The most that travels behind a routing header. Buffers and reports seldom fill a payload. */
   public int routedLength() {
+    if (isWholeProgram()) {
+      return layouts().payloadLength() - routingHeader().size();
+    }
     return Math.max(
         Layouts.BUFFER.size() + 2 * Math.max(2, option(Option.BUF_LEN)),
         1 + layouts().report().size());
@@ -156,7 +172,7 @@ public record Vm(
   }
 
   int payloadForVersions() {
-    return new Layouts(Layouts.DEFAULT_PAYLOAD, handlers.size(), 0, false).versions().size()
+    return new Layouts(Layouts.DEFAULT_PAYLOAD, capsules().size(), 0, false).versions().size()
         + packetMac();
   }
 
@@ -171,7 +187,7 @@ public record Vm(
             : Math.max(payloadForBuffers(), payloadForVersions());
     return new Layouts(
         Math.max(Layouts.DEFAULT_PAYLOAD + packetMac(), needed),
-        handlers.size(),
+        capsules().size(),
         option(Option.CAPSULE_SIZE),
         isKeyed());
   }
@@ -183,6 +199,9 @@ public record Vm(
     handlers.forEach(handler -> facts.append(' ').append(handler.key()));
     Stream.of(Option.OPDEPTH, Option.BUF_LEN, Option.CAPSULE_SIZE)
         .forEach(option -> facts.append(' ').append(option(option)));
+    if (option(Option.FLOATS) != 0) {
+      facts.append(" floats");
+    }
     CRC32 crc = new CRC32();
     crc.update(facts.toString().getBytes(UTF_8));
     return crc.getValue();

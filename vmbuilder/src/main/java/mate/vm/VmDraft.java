@@ -216,6 +216,14 @@ public final class VmDraft {
               .at(optionSpans.get(Option.CAPSULE_SIZE))
               .help("set CAPSULE_SIZE to " + most + " or less"));
     }
+    int largest = vm.runtime().constants().getOrDefault("LARGEST_CAPSULE", Integer.MAX_VALUE);
+    if (vm.option(Option.CAPSULE_SIZE) > largest && diagnostics.errorCount() == 0) {
+      diagnostics.add(
+          Diagnostic.error(
+                  Code.BAD_VALUE, vm.language().name() + " cannot address a capsule this large")
+              .at(optionSpans.get(Option.CAPSULE_SIZE))
+              .help("set CAPSULE_SIZE to " + largest + " or less"));
+    }
   }
 
   private static Diagnostic tooLong(@Nullable Span span, String what, int bytes) {

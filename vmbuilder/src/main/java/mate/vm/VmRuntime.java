@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mate.description.Element;
@@ -13,16 +15,15 @@ import mate.diagnostic.Diagnostic;
 import mate.diagnostic.SourceFile;
 
 /**
- * The nesC interpreter of a language and the instructions that it runs itself, as its .idf file
- * describes them.
- *
- * @param compiler the name of the compiler that targets it
- * @param slots how many variables of each kind it has, where the operands do not say
+ * The nesC interpreter of a language and the instructions that it runs itself, as the head of its
+ * .idf file and the elements below describe them.
  */
-public record VmRuntime(
-    String name, String compiler, Map<String, Integer> slots, Map<String, Element> instructions) {
+public record VmRuntime(Map<String, String> facts, Map<String, Element> instructions) {
   /** The runtime of a language file that names none. */
   public static final String CLASSIC = "classic";
+
+  private static final List<String> FACTS =
+      List.of("compiler", "slots", "program", "suffix", "constants", "builtins");
 
   public static VmRuntime read(SourceFile file) {
     List<Element> elements = ElementReader.read(file);
@@ -35,18 +36,68 @@ public record VmRuntime(
   }
 
   public static VmRuntime of(Element head, List<Element> definitions) {
-    Map<String, Integer> slots = new LinkedHashMap<>();
-    Matcher slot = Pattern.compile("([a-z]+):(\\d{1,3})").matcher(head.value("slots").orElse(""));
-    while (slot.find()) {
-      slots.put(slot.group(1), Integer.parseInt(slot.group(2)));
-    }
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("runtime", head.require("name"));
+    facts.put("compiler", head.require("compiler"));
+    FACTS.forEach(
+        fact ->
+            head.value(fact).ifPresent(value -> facts.put(fact, value.replaceAll("\\s+", " "))));
     Map<String, Element> instructions = new LinkedHashMap<>();
     for (Element element : definitions) {
       instructions.put(
           element.require("opcode"),
           new Element("PRIMITIVE", element.attributes(), element.span()));
     }
-    return new VmRuntime(head.require("name"), head.require("compiler"), slots, instructions);
+    return new VmRuntime(facts, instructions);
+  }
+
+  public String name() {
+    return facts.getOrDefault("runtime", "");
+  }
+
+  /** The name of the compiler that targets it. */
+  public String compiler() {
+    return facts.getOrDefault("compiler", "");
+  }
+
+  /** How many variables of each kind it has, where the operands do not say. */
+  public Map<String, Integer> slots() {
+    return numbers("slots");
+  }
+
+  /** Numbers that its compiler and its nesC must agree on. */
+  public Map<String, Integer> constants() {
+    return numbers("constants");
+  }
+
+  public int constant(String name) {
+    return Objects.requireNonNull(constants().get(name), name);
+  }
+
+  /** The name of the one capsule, in a language whose handlers all come from one program. */
+  public Optional<String> program() {
+    return Optional.ofNullable(facts.get("program"));
+  }
+
+  /** How the names of its source files usually end, without the dot. */
+  public String suffix() {
+    return facts.getOrDefault("suffix", "txt");
+  }
+
+  /** The files beside it that define procedures which the compiler supplies. */
+  public List<String> builtinFiles() {
+    return Attributes.words(facts.get("builtins"));
+  }
+
+  private Map<String, Integer> numbers(String fact) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    Matcher each =
+        Pattern.compile("(\\w+):(0x\\p{XDigit}{1,4}|0|[1-9]\\d{0,4})")
+            .matcher(facts.getOrDefault(fact, ""));
+    while (each.find()) {
+      numbers.put(each.group(1), Integer.decode(each.group(2)));
+    }
+    return numbers;
   }
 
   /** A listed primitive with its definition filled in, if this runtime has one. */

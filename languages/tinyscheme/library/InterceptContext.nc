@@ -1,0 +1,9 @@
+#include "Mate.h"
+
+configuration InterceptContext {
+}
+implementation {
+  components MSchemeTreeC, MSchemeMailboxesC, MContextsC;
+
+  MSchemeMailboxesC.Intercept -> MContextsC.Event[MATE_CONTEXT_INTERCEPT];
+}

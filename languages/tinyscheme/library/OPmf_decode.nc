@@ -1,0 +1,7 @@
+configuration OPmf_decode {
+  provides interface MateBytecode;
+}
+implementation {
+  components MSchemeCodecC;
+  MateBytecode = MSchemeCodecC.Decode;
+}

@@ -1,0 +1,7 @@
+configuration OPmf_depth {
+  provides interface MateBytecode;
+}
+implementation {
+  components MSchemeTreeC;
+  MateBytecode = MSchemeTreeC.Depth;
+}

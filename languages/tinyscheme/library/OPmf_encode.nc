@@ -1,0 +1,7 @@
+configuration OPmf_encode {
+  provides interface MateBytecode;
+}
+implementation {
+  components MSchemeCodecC;
+  MateBytecode = MSchemeCodecC.Encode;
+}

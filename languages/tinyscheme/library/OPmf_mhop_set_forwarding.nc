@@ -1,0 +1,7 @@
+configuration OPmf_mhop_set_forwarding {
+  provides interface MateBytecode;
+}
+implementation {
+  components MSchemeTreeC;
+  MateBytecode = MSchemeTreeC.SetForwarding;
+}

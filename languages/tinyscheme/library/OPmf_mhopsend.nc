@@ -1,0 +1,7 @@
+configuration OPmf_mhopsend {
+  provides interface MateBytecode;
+}
+implementation {
+  components MSchemeSendC;
+  MateBytecode = MSchemeSendC.SendRouted;
+}

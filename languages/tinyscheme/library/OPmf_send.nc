@@ -1,0 +1,7 @@
+configuration OPmf_send {
+  provides interface MateBytecode;
+}
+implementation {
+  components MSchemeSendC;
+  MateBytecode = MSchemeSendC.Send;
+}
