@@ -13,8 +13,9 @@ implementation {
   // A task later, so that Reboot goes first whatever the order of the contexts.
   task void start() { call Event.fire(); }
 
+  // A whole program sets itself up here, so it needs this after a power cut too.
   event void EngineStatus.rebooted() {
-    if (isNew) {
+    if (isNew || MATE_WHOLE_PROGRAM) {
       isNew = FALSE;
       post start();
     }

@@ -4,12 +4,13 @@ configuration MTimerContextsC {
   uses interface Timer<TMilli>[uint8_t id];
 }
 implementation {
-  components MTimerContextsP as P, MContextsC, MArgumentsC, MateEngine;
+  components MTimerContextsP as P, MContextsC, MArgumentsC, MInterpreterC, MateEngine;
 
   SetTimer = P;
   Timer = P;
   P.Event -> MContextsC;
   P.Arguments -> MArgumentsC;
   P.Error -> MateEngine;
+  P.Interpreter -> MInterpreterC;
   P.EngineStatus -> MateEngine;
 }

@@ -7,6 +7,7 @@ module MTimerContextsP {
     interface MateEvent as Event[uint8_t id];
     interface MateArguments as Arguments;
     interface MateError as Error;
+    interface MateInterpreter as Interpreter;
     interface MateEngineStatus as EngineStatus;
   }
 }
@@ -32,7 +33,7 @@ implementation {
 
   event void EngineStatus.rebooted() {
     uint8_t id;
-    for (id = 0; id < MATE_CONTEXT_NUM; id++) {
+    for (id = 0; id < MATE_CONTEXT_NUM && !call Interpreter.continues(); id++) {
       call Timer.stop[id]();
     }
   }

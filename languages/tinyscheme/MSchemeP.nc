@@ -15,7 +15,7 @@ module MSchemeP {
   }
 }
 implementation {
-  enum { STEP_COST = 3, OPERATION_COST = 10, NO_CALL = 0xFF };
+  enum { STEP_COST = 2, OPERATION_COST = 10, NO_CALL = 0xFF };
 
   // The arguments of a function stay on the stack until it is done.
   uint8_t arguments;
@@ -95,10 +95,9 @@ implementation {
       finishCall(context);
     }
     while (!schemeFailed() && slice->budget > 0) {
-      uint8_t allowed = slice->budget / 4 + 1;
-      uint8_t left = allowed;
-      int16_t outcome = schemeLoop(&left);
-      scheme.work += STEP_COST * (allowed - left);
+      uint8_t allowed = scheme.steps = slice->budget / 2 < 253 ? slice->budget / 2 + 2 : 255;
+      int16_t outcome = schemeLoop();
+      scheme.work += STEP_COST * (allowed - scheme.steps);
       if (outcome == SCHEME_FINISHED) {
         return MATE_RUN_HALTED;
       } else if (outcome >= MATE_FIRST_FUNCTION) {
@@ -112,7 +111,7 @@ implementation {
       } else if (outcome >= 0) {
         scheme.work += OPERATION_COST;
         schemePerform(outcome);
-      } else if (left != 0 && !schemeFailed()) {
+      } else if (scheme.steps != 0 && !schemeFailed()) {
         schemeReserve(0);
       }
       slice->budget -= scheme.work < 30000 ? scheme.work : 30000;

@@ -18,28 +18,35 @@ enum { SCHEME_INTERRUPTED = -1, SCHEME_FINISHED = -2 };
   if (MATE_FLOATS && ((signs) & (a ^ result) & 0x8000)) goto leave; \
   (slot) = result
 
+// Read afresh at each use. Kept in registers, these would push the stack pointer out of its own.
+#define SCHEME_RARELY_USED(field) (((volatile typeof(scheme)*)&scheme)->field)
+#define SCHEME_CODE SCHEME_RARELY_USED(base)
+
 #define SCHEME_REQUIRE(condition) \
   if (!(condition)) goto broken
 
-// Runs at most so many steps, and leaves the number of those not run. Gives an opcode that is not its
+// Runs instructions while scheme.steps lasts. Gives an opcode that is not its
 // own, with the pc behind it; or SCHEME_INTERRUPTED for want of steps or room, or after a fault.
-static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
-  const uint8_t* code = scheme.base;
-  const uint8_t* at = code + scheme.pc;
-  const uint8_t* end = code + scheme.length;
+static int16_t schemeLoop() __attribute__((noinline)) {
+  const uint8_t* at = scheme.base + scheme.pc;
+  const uint8_t* end = scheme.base + scheme.length;
   SchemeSlot* top = scheme.top;
   SchemeSlot* frame = scheme.frame;
   SchemeSlot* limit = scheme.heap - SCHEME_SPARE_SLOTS;
-  uint8_t steps = *stepsLeft;
-  int16_t outcome = SCHEME_INTERRUPTED;
+  uint8_t steps = scheme.steps;
+  int16_t outcome;
   uint8_t opcode, embedded, count;
   SchemeValue a, b, result;
   uint16_t target;
+  const uint8_t* entry;
+  bool truth;
 
-  while (steps != 0 && top <= limit) {
-    steps--;
+  while (top <= limit && --steps != 0) {
     SCHEME_REQUIRE(at < end && top > frame);
     opcode = *at++;
+    // Nearly half of all instructions are these, and a comparison is quicker than the switch's table.
+    embedded = opcode - OP_LOCAL4;
+    if (embedded < OP_2LOCAL8 - OP_LOCAL4) goto local;
     switch (opcode) {
       MATE_CASE_NIL *top++ = SCHEME_NIL; break;
       MATE_CASE_INTEGER4 *top++ = (uint8_t)(2 * embedded + 1); break;
@@ -55,8 +62,6 @@ static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
         break;
       MATE_CASE_2LOCAL8
         embedded = *at++;
-        goto local;
-      MATE_CASE_LOCAL4
       local:
         SCHEME_REQUIRE(frame + 1 + embedded < top);
         *top++ = frame[1 + embedded];
@@ -71,16 +76,16 @@ static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
         goto global;
       MATE_CASE_GLOBAL4
       global:
-        SCHEME_REQUIRE(embedded < scheme.globalCount);
-        *top++ = scheme.globals[embedded];
+        SCHEME_REQUIRE(embedded < SCHEME_RARELY_USED(globalCount));
+        *top++ = SCHEME_RARELY_USED(globals)[embedded];
         break;
       MATE_CASE_2SETGLOBAL8
         embedded = *at++;
         goto setGlobal;
       MATE_CASE_SETGLOBAL3
       setGlobal:
-        SCHEME_REQUIRE(embedded < scheme.globalCount);
-        scheme.globals[embedded] = *--top;
+        SCHEME_REQUIRE(embedded < SCHEME_RARELY_USED(globalCount));
+        SCHEME_RARELY_USED(globals)[embedded] = *--top;
         break;
       MATE_CASE_POP top--; break;
       MATE_CASE_3SLIDE16
@@ -114,12 +119,12 @@ static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
       MATE_CASE_2JUMP8
       jump:
         at += 1 + (int8_t)*at;
-        SCHEME_REQUIRE(at >= code);
+        SCHEME_REQUIRE(at >= SCHEME_CODE);
         break;
       MATE_CASE_3FAR16
         target = (uint16_t)at[0] << 8 | at[1];
-        SCHEME_REQUIRE(target < scheme.length);
-        at = code + target;
+        SCHEME_REQUIRE(target < SCHEME_RARELY_USED(length));
+        at = SCHEME_CODE + target;
         break;
 
       MATE_CASE_3TAIL16
@@ -134,25 +139,26 @@ static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
         goto enter;
       MATE_CASE_2CALL10
       enter:
-        steps -= steps != 0;
         target = (uint16_t)embedded << 8 | *at++;
-        SCHEME_REQUIRE(target < scheme.length);
-        count = code[target] == OP_2TAKES8 ? code[++target] : code[target] - OP_TAKES4;
+        SCHEME_REQUIRE(target < SCHEME_RARELY_USED(length));
+        entry = SCHEME_CODE + target;
+        count = *entry++;
+        count = count == OP_2TAKES8 ? *entry++ : count - OP_TAKES4;
         SCHEME_REQUIRE(frame + count < top);
         if (opcode == OP_2TAIL10) {
           top = schemeSlide(top, count, frame + 1);
         } else {
-          frame = schemeOpenFrame(top++, count, at - code);
+          frame = schemeOpenFrame(top++, count, at - SCHEME_CODE);
         }
-        at = code + target + 1;
+        at = entry;
         break;
       MATE_CASE_RETURN
-        if (frame == scheme.bottom) {
+        if (frame == SCHEME_RARELY_USED(bottom)) {
           return SCHEME_FINISHED;
         }
         target = schemeAddressOf(*frame);
-        SCHEME_REQUIRE(target < scheme.length);
-        at = code + target;
+        SCHEME_REQUIRE(target < SCHEME_RARELY_USED(length));
+        at = SCHEME_CODE + target;
         *frame = top[-1];
         top = frame + 1;
         frame = schemeFrameBelow(frame);
@@ -178,24 +184,40 @@ static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
         break;
       MATE_CASE_BITAND SCHEME_BOTH_SMALL(); result = a & b; goto ofTwo;
       MATE_CASE_BITOR SCHEME_BOTH_SMALL(); result = a | b; goto ofTwo;
-      MATE_CASE_BITXOR SCHEME_BOTH_SMALL(); result = (a ^ b) | 1; goto ofTwo;
-      MATE_CASE_LESS SCHEME_BOTH_SMALL(); result = schemeBoolean((int16_t)a < (int16_t)b); goto ofTwo;
-      MATE_CASE_GREATER SCHEME_BOTH_SMALL(); result = schemeBoolean((int16_t)a > (int16_t)b); goto ofTwo;
-      MATE_CASE_ATMOST SCHEME_BOTH_SMALL(); result = schemeBoolean((int16_t)a <= (int16_t)b); goto ofTwo;
-      MATE_CASE_ATLEAST SCHEME_BOTH_SMALL(); result = schemeBoolean((int16_t)a >= (int16_t)b); goto ofTwo;
-      MATE_CASE_SAME
-        if (MATE_FLOATS && !schemeIsSmall(top[-2] & top[-1])) goto leave;
-        result = schemeBoolean(top[-2] == top[-1]);
+      MATE_CASE_BITXOR
+        SCHEME_BOTH_SMALL();
+        result = (a ^ b) | 1;
       ofTwo:
         top--;
         top[-1] = result;
         break;
+      MATE_CASE_LESS SCHEME_BOTH_SMALL(); truth = (int16_t)a < (int16_t)b; goto compared;
+      MATE_CASE_GREATER SCHEME_BOTH_SMALL(); truth = (int16_t)a > (int16_t)b; goto compared;
+      MATE_CASE_ATMOST SCHEME_BOTH_SMALL(); truth = (int16_t)a <= (int16_t)b; goto compared;
+      MATE_CASE_ATLEAST SCHEME_BOTH_SMALL(); truth = (int16_t)a >= (int16_t)b; goto compared;
+      MATE_CASE_SAME
+        if (MATE_FLOATS && !schemeIsSmall(top[-2] & top[-1])) goto leave;
+        truth = top[-2] == top[-1];
+      compared:
+        top--;
+      tested:
+        // Most tests are followed by a branch, which then needs no dispatch of its own.
+        opcode = *at;
+        if (opcode != OP_2UNLESS8 && opcode != OP_2WHEN8) {
+          top[-1] = schemeBoolean(truth);
+          break;
+        }
+        top--;
+        at++;
+        if (truth == (opcode == OP_2WHEN8)) goto jump;
+        at++;
+        break;
       MATE_CASE_ZERO
         if (!schemeIsSmall(top[-1])) goto leave;
-        top[-1] = schemeBoolean(top[-1] == SCHEME_FALSE);
-        break;
+        truth = top[-1] == SCHEME_FALSE;
+        goto tested;
       MATE_CASE_NOT top[-1] = schemeBoolean(!schemeIsTrue(top[-1])); break;
-      MATE_CASE_ISNULL top[-1] = schemeBoolean(top[-1] == SCHEME_NIL); break;
+      MATE_CASE_ISNULL truth = top[-1] == SCHEME_NIL; goto tested;
       MATE_CASE_CAR
         if (!schemeIsOnHeap(a = top[-1]) || *schemeAt(a) != SCHEME_PAIR) goto leave;
         top[-1] = schemeAt(a)[1];
@@ -212,17 +234,19 @@ static int16_t schemeLoop(uint8_t* stepsLeft) __attribute__((noinline)) {
         goto leave;
     }
   }
+  outcome = SCHEME_INTERRUPTED;
   goto save;
 broken:
-  schemeFail(MATE_ERROR_INVALID_INSTRUCTION);
+  scheme.fault = MATE_ERROR_INVALID_INSTRUCTION;
+  outcome = SCHEME_INTERRUPTED;
   goto save;
 leave:
   outcome = opcode;
 save:
-  scheme.pc = at - code;
+  scheme.pc = at - SCHEME_CODE;
   scheme.top = top;
   scheme.frame = frame;
-  *stepsLeft = steps;
+  scheme.steps = steps;
   return outcome;
 }
 

@@ -28,6 +28,7 @@ struct {
   uint8_t globalCount;
   uint16_t pc;
   uint16_t work;  // not yet taken from the slice's budget
+  uint8_t steps;
   uint8_t fault;
   bool continues;  // the program has kept the data of the one before it
   bool stranded;   // it should have, but this mote did not run that one

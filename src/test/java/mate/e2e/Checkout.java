@@ -18,13 +18,20 @@ final class Checkout {
   static final Path BOMBILLA = ROOT.resolve("examples/bombilla.vmsf");
   static final Path CLASSIC = bombillaWith("classic", "<LANGUAGE NAME=\"tinyscript-classic\">");
 
+  static final Path SCHEME = ROOT.resolve("examples/scheme.vmsf");
+  static final Path SCHEME_FLOAT = ROOT.resolve("examples/scheme-float.vmsf");
+
   private Checkout() {}
 
   /** Bombilla with further elements, of which the last LANGUAGE and the last OPTION win. */
   static Path bombillaWith(String name, String elements) {
+    return with(BOMBILLA, name, elements);
+  }
+
+  static Path with(Path base, String name, String elements) {
     return write(
         ROOT.resolve("cli/target/test-vms/" + name + ".vmsf"),
-        "<LOAD FILE=\"" + BOMBILLA + "\">\n" + elements + "\n");
+        "<LOAD FILE=\"" + base + "\">\n" + elements + "\n");
   }
 
   static Path write(Path file, String text) {

@@ -37,6 +37,15 @@ class FuzzTest {
       "<FUNCTION NAME=commit><CONTEXT NAME=Start><CONTEXT NAME=Merge><CONTEXT NAME=Resolve><OPTION"
           + " PERSIST=true>";
 
+  private static final String SCHEME_SAMPLE =
+      """
+      (define data (list '(1 #(2 "ab") . c) (vector 1 (make-string 3)) (let ((n 0)) (lambda v (set! n (cons n v))))))
+      (define (receive) (decode (received-msg) (cadr data)))
+      (define pair (map (caddr data) (cadr data)))
+      (define text (encode (vector 1 "ab")))
+      (do ((i 0 (+ i 1))) ((= i 30)) (apply list (reverse data)))
+      """;
+
   /** A VM, and a program for it that lights the green LED. */
   record Target(Path vm, String handler, String good, String sample) {}
 
@@ -45,7 +54,16 @@ class FuzzTest {
     return Stream.of(
         new Target(Checkout.bombillaWith("fuzzed", EXTRAS), "reboot", "led(2);", sample),
         new Target(Checkout.CLASSIC, "reboot", "led(2);", sample),
-        new Target(KeyTest.KEYED, "reboot", "led(2);", sample));
+        new Target(KeyTest.KEYED, "reboot", "led(2);", sample),
+        new Target(Checkout.SCHEME, "once", "(led 2)", SCHEME_SAMPLE),
+        new Target(
+            Checkout.with(
+                Checkout.SCHEME_FLOAT,
+                "fuzzed-scheme",
+                "<LOAD FILE=mhopfns.vmsf><OPTION CAPSULE_SIZE=400 PERSIST=true>"),
+            "once",
+            "(led 2)",
+            SCHEME_SAMPLE));
   }
 
   @ParameterizedTest
@@ -59,7 +77,12 @@ class FuzzTest {
         Random random = new Random(seed * 7919L);
         lab.seen.clear();
         for (int i = 0; i < 10; i++) {
-          Bytes code = random.nextBoolean() ? spoil(sample, random) : randomCode(lab.vm, random);
+          Bytes code =
+              random.nextBoolean()
+                  ? spoil(sample, random)
+                  : lab.vm.isWholeProgram()
+                      ? withRandomEnd(sample, lab.vm, random)
+                      : randomCode(lab.vm, random);
           lab.send(
               Capsule.of(lab.vm, capsule, lab.injector.askVersions().get(capsule) + 1, code)
                   .chunks(lab.vm));
@@ -122,6 +145,22 @@ class FuzzTest {
     }
     code.write(0);
     return Bytes.of(code.toByteArray());
+  }
+
+  /** The top level comes last, so what replaces its last byte runs on all that it has made. */
+  private static Bytes withRandomEnd(Bytes sample, Vm vm, Random random) {
+    List<Instruction> all = vm.instructions();
+    List<Instruction> pushes =
+        all.stream().filter(each -> each.description().startsWith("Pushes")).toList();
+    ByteArrayOutputStream code = new ByteArrayOutputStream();
+    for (int count = 4 + random.nextInt(30); count > 0; count--) {
+      List<Instruction> choice = count % 4 == 1 ? all : pushes;
+      Instruction instruction = choice.get(random.nextInt(choice.size()));
+      code.write(instruction.opcode() + random.nextInt(Math.min(6, instruction.opcodeCount())));
+      IntStream.range(1, instruction.width())
+          .forEach(unused -> code.write(random.nextInt(random.nextInt(3) == 0 ? 60 : 4)));
+    }
+    return sample.slice(0, sample.length() - 1).plus(Bytes.of(code.toByteArray()));
   }
 
   private static void packets(Lab lab, Bytes chunk, Random random) throws IOException {

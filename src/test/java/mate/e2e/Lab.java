@@ -19,6 +19,7 @@ import mate.script.Compilers;
 import mate.script.Program;
 import mate.script.Programs;
 import mate.script.Script;
+import mate.script.ScriptFinder;
 import mate.simulator.Network;
 import mate.simulator.Observation;
 import mate.simulator.Observation.Fact;
@@ -73,7 +74,7 @@ final class Lab implements AutoCloseable {
   Program compile(String... namesAndTexts) {
     List<Script> scripts = new ArrayList<>();
     for (int i = 0; i < namesAndTexts.length; i += 2) {
-      Handler handler = vm.handler(namesAndTexts[i].replaceFirst("\\..*", "")).orElseThrow();
+      Handler handler = ScriptFinder.handler(vm, namesAndTexts[i].replaceFirst("\\..*", ""), "");
       scripts.add(new Script(handler, new SourceFile(namesAndTexts[i], namesAndTexts[i + 1])));
     }
     return Compilers.compile(vm, scripts, record, new Diagnostics());
@@ -123,6 +124,11 @@ final class Lab implements AutoCloseable {
     return payloads(AmType.UART).stream()
         .map(payload -> BufferData.decode(payload).orElseThrow().values())
         .toList();
+  }
+
+  /** In hex. */
+  List<String> strings() {
+    return payloads(AmType.STRING).stream().map(Bytes::toString).toList();
   }
 
   List<Integer> marks() {

@@ -23,6 +23,7 @@ public final class Bench {
   public static void main(String[] arguments) throws IOException {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("speed", Speed::print);
+    sections.put("scheme", SchemeSpeed::print);
     sections.put("size", Footprint::print);
     sections.put("network", Spread::print);
     sections.put("scale", Scale::print);

@@ -23,7 +23,7 @@ public enum ErrorCause {
   RSTACK_OVERFLOW(15, "the call stack is full"),
   RSTACK_UNDERFLOW(16, "the call stack is empty"),
   INVALID_ACCESS(17, "a shared variable was used without its lock"),
-  TYPE_CHECK(18, "a value has the wrong type, or a shared variable has no value yet"),
+  TYPE_CHECK(18, "a value has the wrong type, or a variable has no value yet"),
   INVALID_TYPE(19, "two values of different types met, or a shared variable has no value yet"),
   INVALID_LOCK(20, "there is no such lock"),
   INVALID_INSTRUCTION(21, "the instruction or function cannot be used here"),

@@ -28,7 +28,13 @@ public final class Spelling {
         .filter(name -> distance(typed, name) <= Math.min(allowed, name.length() - 1))
         .min(
             Comparator.<String>comparingInt(name -> distance(typed, name))
+                .thenComparing(name -> !letters(name).equals(letters(typed)))
                 .thenComparing(Comparator.naturalOrder()));
+  }
+
+  /** Two swapped letters are the likeliest of mistakes that are equally far. */
+  private static List<Integer> letters(String name) {
+    return name.chars().sorted().boxed().toList();
   }
 
   private static int distance(String one, String other) {
