@@ -10,6 +10,11 @@ ifneq ($(wildcard MateKey.h),)
 $(shell mkdir -p build && chmod 700 build)
 endif
 
+TINYOS_PLATFORMS ?= micaz mica2 mica2dot iris telosa telosb
+
+ifneq ($(filter $(TINYOS_PLATFORMS),$(MAKECMDGOALS)),)
+include platforms/tinyos/tinyos.mk
+else
 .DELETE_ON_ERROR:
 include platforms/common/common.mk
 include platforms/sim/sim.mk
@@ -19,3 +24,4 @@ include platforms/avr/avr.mk
 .PHONY: clean
 clean:
 	rm -rf build
+endif

@@ -53,6 +53,10 @@ implementation {
     start(TRUE, at, (void*)buffer, length);
   }
 
+  command void Storage.writeLast(uint16_t at, const void* buffer, uint16_t length) {
+    call Storage.write(at, buffer, length);
+  }
+
   AVR_INTERRUPT(EE_READY_vect) {
     EECR &= ~_BV(EERIE);
     post step();

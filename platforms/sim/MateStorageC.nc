@@ -28,5 +28,9 @@ implementation {
     post step();
   }
 
+  command void Storage.writeLast(uint16_t at, const void* buffer, uint16_t length) {
+    call Storage.write(at, buffer, length);
+  }
+
   void mote_storage_written() @C() @spontaneous() { post step(); }
 }

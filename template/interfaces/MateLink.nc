@@ -9,5 +9,5 @@ interface MateLink {
   event void sendDone();
 
   /** A packet for this mote or for all. The payload is valid during the event. */
-  event void receive(uint16_t source, uint8_t am, void* payload, uint8_t length);
+  event void receive(uint16_t source, uint8_t am, void* bytes, uint8_t length);
 }

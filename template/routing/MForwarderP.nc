@@ -208,7 +208,7 @@ implementation {
       }
       recent[0].mark = mark;
       memcpy(entry->bytes, payload, length);
-      headerOf(entry)->hopcount++;
+      headerOf(entry)->hopcount = header->hopcount + 1;
       entry->length = length;
       entry->client = FORWARDED;
       queued += fate == MATE_INTERCEPT_PASS;

@@ -151,7 +151,7 @@ implementation {
       } else {
         state = VALIDATING;
         header.format = FORMAT;
-        call Storage.write(startOf(!bank), &header, 1);
+        call Storage.writeLast(startOf(!bank), &header, 1);
       }
       return;
     }

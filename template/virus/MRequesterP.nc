@@ -34,7 +34,7 @@ implementation {
   uint16_t refusedTags[MATE_CAPSULE_NUM];
 
   void askAfter(uint16_t ticks) {
-    call Timer.startOneShot(ticks + (call Random.rand16() & (ticks - 1)));
+    call Timer.startOneShot(2 * MATE_LOW_POWER_LISTENING + ticks + (call Random.rand16() & (ticks - 1)));
   }
 
   void rest() {

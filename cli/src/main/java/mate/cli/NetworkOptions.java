@@ -73,7 +73,7 @@ final class NetworkOptions {
   @Option(
       names = "--platform",
       paramLabel = "P",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: sim.")
+      description = "sim (the default), atmega128, atmega2560 or atmega328p.")
   private Platform platform = Platform.SIM;
 
   Platform platform() {

@@ -72,6 +72,11 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
           "give --vm its .vmsf file; with <LANGUAGE NAME=\"tinyscript-classic\"> the opcodes stay"
               + " the same");
     }
+    if (platform.isTinyOs()) {
+      throw Failure.usage(
+          platform + " is a TinyOS mote, which TinyOS's own tools install and emulate",
+          "write the folder with `mate build`, and in it run `make " + platform + " install,ID`; to simulate, leave out --platform");
+    }
     return Firmware.build(
         vm,
         specification == null ? Application.in(path) : Application.of(specification),

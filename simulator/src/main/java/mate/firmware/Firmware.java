@@ -36,6 +36,9 @@ public record Firmware(Application application, Platform platform, Path elf) {
       List<String> settings,
       Consumer<String> progress)
       throws IOException {
+    if (platform.isTinyOs()) {
+      TinyOsTree.require(platform);
+    }
     Diagnostics diagnostics = new Diagnostics();
     application.missing().forEach(missing -> diagnostics.add(missing.asError()));
     Fit.checkDrivers(vm, platform, diagnostics);
@@ -49,7 +52,9 @@ public record Firmware(Application application, Platform platform, Path elf) {
         new Firmware(
             application,
             platform,
-            Make.build(application, platform.target(), settings, environment, progress));
+            platform.isTinyOs()
+                ? Make.buildAfresh(application, platform.target(), settings, environment, progress)
+                : Make.build(application, platform.target(), settings, environment, progress));
     if (platform != Platform.SIM) {
       Fit.checkSize(vm, platform, firmware.size());
     }
@@ -61,7 +66,7 @@ public record Firmware(Application application, Platform platform, Path elf) {
     Matcher figures =
         inspect(
             "(?m)^\\s*(\\d+)\\s+(\\d+)\\s+(\\d+)",
-            platform == Platform.SIM ? List.of("size", "app.o") : List.of("avr-size", "main.elf"));
+            List.of(platform.toolPrefix() + "size", platform == Platform.SIM ? "app.o" : "main.elf"));
     int data = Integer.parseInt(figures.group(2));
     return new Size(
         Integer.parseInt(figures.group(1)) + data, data + Integer.parseInt(figures.group(3)));

@@ -1,5 +1,7 @@
 package mate.firmware;
 
+import java.nio.file.StandardCopyOption;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -48,6 +50,27 @@ final class Make {
       Environment environment,
       Consumer<String> progress)
       throws IOException {
+    Path cached = placeOf(application, target, settings);
+    Path elf = cached.resolve("main.elf");
+    if (!Files.exists(elf)) {
+      Map<String, String> variables = environment.get();
+      progress.accept("Building " + target + " (kept for next time)");
+      run(application, target, settings, variables, progress);
+    }
+    return elf;
+  }
+
+  /** For a target that also reads a TinyOS tree, which the hash does not cover. */
+  static Path buildAfresh(Application application, String target, List<String> settings, Environment environment, Consumer<String> progress) throws IOException {
+    Path cached = placeOf(application, target, settings);
+    Map<String, String> variables = environment.get();
+    progress.accept("Building " + target + " with TinyOS");
+    Folders.deleteTree(cached);
+    run(application, target, settings, variables, output -> output.lines().filter(line -> line.matches("(?!/).*: warning: .*")).forEach(progress));
+    return Files.copy(cached.resolve("main.exe"), cached.resolve("main.elf"), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private static Path placeOf(Application application, String target, List<String> settings) {
     Hash key =
         new Hash()
             .add(System.getProperty("os.arch"))
@@ -57,13 +80,11 @@ final class Make {
         .files()
         .forEach(
             (name, content) -> key.add(name).add(Application.hashable(name, content.toArray())));
-    Path cached = Folders.cache().resolve("firmware").resolve(target + "-" + key.hex());
-    Path elf = cached.resolve("main.elf");
-    if (Files.exists(elf)) {
-      return elf;
-    }
-    Map<String, String> variables = environment.get();
-    progress.accept("Building " + target + " (kept for next time)");
+    return Folders.cache().resolve("firmware").resolve(target + "-" + key.hex());
+  }
+
+  private static void run(Application application, String target, List<String> settings, Map<String, String> variables, Consumer<String> progress) throws IOException {
+    Path cached = placeOf(application, target, settings);
     // Firmware may hold a key.
     Secrets.createFolder(Folders.parentOf(cached));
     Path draft = Folders.draftBeside(cached);
@@ -84,14 +105,13 @@ final class Make {
       if (!result.output().isBlank()) {
         progress.accept(result.output().strip());
       }
-      if (!Files.exists(elf)) {
+      if (!Files.exists(cached.resolve("main.elf"))) {
         Folders.deleteTree(cached);
         Folders.publish(draft.resolve("build").resolve(target), cached);
       }
     } finally {
       Folders.deleteTree(draft);
     }
-    return elf;
   }
 
   /** Shows the compiler's complaints against the user's own files, not their copies. */

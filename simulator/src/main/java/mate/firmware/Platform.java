@@ -11,7 +11,12 @@ public enum Platform {
   // Flash is what the usual bootloader leaves.
   ATMEGA128(131_072, 4096, 4096, "-p m128 -c mib510"),
   ATMEGA2560(253_952, 8192, 4096, "-p m2560 -c wiring -b 115200 -D"),
-  ATMEGA328P(32_256, 2048, 1024, "-p m328p -c arduino -b 115200 -D");
+  ATMEGA328P(32_256, 2048, 1024, "-p m328p -c arduino -b 115200 -D"),
+  MICAZ(131_072, 4096, 65_536, ""),
+  MICA2(131_072, 4096, 65_536, ""),
+  IRIS(131_072, 8192, 65_536, ""),
+  // The configuration volume of its flash chip's driver has a fixed size.
+  TELOSB(49_152, 10_240, 2048, "");
 
   private final int flash;
   private final int ram;
@@ -27,6 +32,16 @@ public enum Platform {
 
   public String target() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it is built by a TinyOS tree's own rules. */
+  public boolean isTinyOs() {
+    return compareTo(MICAZ) >= 0;
+  }
+
+  /** What the names of its compiler and binary tools start with. */
+  String toolPrefix() {
+    return this == SIM ? "" : this == TELOSB ? "msp430-" : "avr-";
   }
 
   int storage() {
@@ -47,7 +62,7 @@ public enum Platform {
     Map<String, String> tools =
         new HashMap<>(Map.of("make", "make", "perl", "perl", "gcc", "gcc libc6-dev"));
     tools.putAll(
-        this == SIM ? Map.of("objcopy", "binutils") : Map.of("avr-gcc", "gcc-avr avr-libc"));
+        this == SIM ? Map.of("objcopy", "binutils") : this == TELOSB ? Map.of("msp430-gcc", "gcc-msp430 msp430-libc") : Map.of("avr-gcc", "gcc-avr avr-libc"));
     return tools;
   }
 

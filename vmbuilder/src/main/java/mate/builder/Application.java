@@ -72,7 +72,8 @@ public record Application(
               texts.put("src/" + name, source.text());
               origins.put("src/" + name, source.name());
             });
-    texts.put("Makefile", Makefile.emit(vm, origin));
+    texts.put("Makefile", Makefile.emit(specification, origin));
+    texts.putAll(Volumes.emit(vm));
     SortedMap<String, Bytes> files = new TreeMap<>();
     texts.forEach((name, text) -> files.put(name, Bytes.of(text.getBytes(UTF_8))));
     return new Application(files, origins, missing(specification, files.keySet()));

@@ -1,5 +1,7 @@
 package mate.builder;
 
+import java.util.List;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import mate.description.Element;
@@ -14,7 +16,10 @@ public final class Specification {
   private final Element head;
   private final SearchPath sources;
 
-  Specification(Path file, Vm vm, Element head, SearchPath sources) {
+  private final List<String> boards;
+
+  Specification(Path file, Vm vm, Element head, SearchPath sources, List<String> boards) {
+    this.boards = boards;
     this.file = file;
     this.vm = vm;
     this.head = head;
@@ -32,6 +37,11 @@ public final class Specification {
 
   public Vm vm() {
     return vm;
+  }
+
+  /** The names of its sensor boards, which are safe in a Makefile. */
+  List<String> boards() {
+    return boards;
   }
 
   SearchPath sources() {

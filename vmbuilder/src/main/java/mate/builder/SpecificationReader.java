@@ -50,6 +50,7 @@ final class SpecificationReader {
   private final List<Path> sourceFolders = new ArrayList<>();
   private final Deque<Path> loading = new ArrayDeque<>();
   private final Set<String> seen = new HashSet<>();
+  private final List<String> boards = new ArrayList<>();
   private int filesRead;
   private @Nullable Element head;
   private @Nullable Language language;
@@ -77,7 +78,7 @@ final class SpecificationReader {
     sourceFolders.forEach(sources::add);
     draft.setPrimitives(primitives(chosen, sources));
     Vm vm = draft.finish(requireNonNull(head), chosen.head(), chosen.runtime(), false);
-    return new Specification(file, vm, head, sources);
+    return new Specification(file, vm, head, sources, boards);
   }
 
   private void requireElement(SourceFile source, String name, String example) {
@@ -111,7 +112,7 @@ final class SpecificationReader {
       case "FUNCTION" -> function(element, mention);
       case "CONTEXT" -> context(element, mention);
       case "OPTION" -> element.attributes().keySet().forEach(key -> option(element, key, folder));
-      case "SENSORBOARD" -> {}
+      case "SENSORBOARD" -> element.value("name").filter(name -> name.matches("\\w{1,64}")).ifPresent(name -> boards.add(name.toLowerCase(Locale.ROOT)));
       default -> ignore(element, ELEMENTS);
     }
   }
