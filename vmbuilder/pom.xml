@@ -30,6 +30,11 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -43,6 +48,7 @@
           <include>contexts/**</include>
           <include>languages/**</include>
           <include>sensorboards/**</include>
+          <include>starters/**</include>
           <include>platforms/**</include>
         </includes>
       </resource>

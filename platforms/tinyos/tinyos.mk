@@ -18,7 +18,7 @@ CFLAGS += -D$(MTS_REVISION)
 
 # avr-gcc tells nescc only the chip's family, so the chip is named again.
 CFLAGS += $(if $(filter mica%,$(MAKECMDGOALS)),-D__AVR_ATmega128__)
-CFLAGS += $(if $(filter iris,$(MAKECMDGOALS)),-D__AVR_ATmega1281__)
+CFLAGS += $(if $(filter iris,$(MAKECMDGOALS)),-D__AVR_ATmega1281__=)
 
 ifeq ($(MATE_DELUGE),1)
 BOOTLOADER = tosboot

@@ -26,6 +26,9 @@ public record Console(PrintWriter out, PrintWriter err) {
   /** The exit code when a mote has reported a run-time error. */
   static final int MOTE_ERROR = 4;
 
+  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  private static final boolean COLOURED = Boolean.getBoolean("mate.colour");
+
   public static Console standard() {
     return new Console(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));
   }
@@ -38,8 +41,14 @@ public record Console(PrintWriter out, PrintWriter err) {
 
   void progress(String line) {
     out.flush();
-    err.println(line);
+    err.println(COLOURED ? coloured(line) : line);
     err.flush();
+  }
+
+  private static String coloured(String text) {
+    return text.replaceAll("(?m)^error(\\[\\w+])?:", "\u001b[1;31m$0\u001b[0m")
+        .replaceAll("(?m)^warning(\\[\\w+])?:", "\u001b[1;33m$0\u001b[0m")
+        .replaceAll("(?m)^  (help|note):", "\u001b[1;36m$0\u001b[0m");
   }
 
   void show(Diagnostic diagnostic) {
@@ -69,7 +78,7 @@ public record Console(PrintWriter out, PrintWriter err) {
     return failure.kind().exitCode();
   }
 
-  private static Failure asFailure(Throwable problem) {
+  static Failure asFailure(Throwable problem) {
     if (problem instanceof Failure failure) {
       return failure;
     }

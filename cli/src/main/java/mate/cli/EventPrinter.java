@@ -38,6 +38,12 @@ final class EventPrinter {
 
   private long printed;
 
+  EventPrinter() {}
+
+  EventPrinter(Format format) {
+    this.format = format;
+  }
+
   /** Prints the heading, if the format has one. A live printer flushes every line. */
   Consumer<Event> open(PrintWriter out, Vm vm, boolean live) {
     int values = (vm.layouts().payloadLength() - Layouts.BUFFER.size()) / 2;

@@ -66,6 +66,12 @@ final class Events {
     this.firstSight = firstSight;
   }
 
+  /** After new code, an error is news even if it is the same as before. */
+  void forgetFaults() {
+    faults.clear();
+    lastExplained = null;
+  }
+
   int exitCode() {
     return lastExplained == null ? 0 : Console.MOTE_ERROR;
   }

@@ -76,6 +76,16 @@ final class NetworkOptions {
       description = "sim (the default), atmega128, atmega2560 or atmega328p.")
   private Platform platform = Platform.SIM;
 
+  private final String usualTopology;
+
+  NetworkOptions() {
+    this("line:1");
+  }
+
+  NetworkOptions(String usualTopology) {
+    this.usualTopology = usualTopology;
+  }
+
   Platform platform() {
     return platform;
   }
@@ -86,7 +96,9 @@ final class NetworkOptions {
           "--loss cannot be " + loss, "give a share from 0 to 1, such as 0.1 for 10%");
     }
     Topology shape =
-        topology == null ? Topology.mesh(motes == null ? 1 : motes) : Topology.parse(topology);
+        topology == null && motes != null
+            ? Topology.mesh(motes)
+            : Topology.parse(topology == null ? usualTopology : topology);
     if (motes != null && motes != shape.motes()) {
       throw Failure.usage(
           "--motes says " + motes + ", and the topology has " + shape.motes(), "leave out --motes");

@@ -90,8 +90,12 @@ public final class OldCommands {
   }
 
   public int scripter() throws IOException {
+    if (words.contains("-gui")) {
+      words.addAll(comm == null ? List.of() : List.of("--comm", comm));
+      return Main.run(console, Main.asStudio(words));
+    }
     boolean force = words.remove("--force");
-    if (wantsHelp(2, "scripter [-comm SOURCE] [--force] HANDLER FILE")) {
+    if (wantsHelp(2, "scripter [-comm SOURCE] [--force] HANDLER FILE | -gui")) {
       return 0;
     }
     try (Injection injection =

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import mate.builder.Application;
 import mate.builder.Specification;
 import mate.builder.Vmdf;
+import mate.diagnostic.Diagnostics;
 import mate.diagnostic.Failure;
 import mate.files.Folders;
 import mate.files.Hash;
@@ -75,7 +76,9 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
     if (platform.isTinyOs()) {
       throw Failure.usage(
           platform + " is a TinyOS mote, which TinyOS's own tools install and emulate",
-          "write the folder with `mate build`, and in it run `make " + platform + " install,ID`; to simulate, leave out --platform");
+          "write the folder with `mate build`, and in it run `make "
+              + platform
+              + " install,ID`; to simulate, leave out --platform");
     }
     return Firmware.build(
         vm,
@@ -119,15 +122,16 @@ record Project(Vm vm, Path path, @Nullable Specification specification) {
       throws IOException {
     return console.checked(
         diagnostics -> {
-          List<Script> scripts =
-              ScriptFinder.find(
-                  vm,
-                  arguments.isEmpty() ? List.of(scriptFolder().toString()) : arguments,
-                  diagnostics);
-          Program program = Compilers.compile(vm, scripts, onRecord, diagnostics);
+          Program program =
+              Compilers.compile(vm, scripts(arguments, diagnostics), onRecord, diagnostics);
           Overrun.check(vm, program, force, diagnostics);
           return program;
         });
+  }
+
+  List<Script> scripts(List<String> arguments, Diagnostics diagnostics) {
+    return ScriptFinder.find(
+        vm, arguments.isEmpty() ? List.of(scriptFolder().toString()) : arguments, diagnostics);
   }
 
   Path scriptFolder() {

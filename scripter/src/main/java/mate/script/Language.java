@@ -15,6 +15,17 @@ public interface Language {
    */
   Program compile(Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics);
 
+  /**
+   * What an editor needs to know.
+   *
+   * @param comment what starts a comment that runs to the line's end
+   * @param word a regular expression for a name
+   * @param builtins the names that it has besides the VM's functions
+   */
+  record Lexicon(String comment, String word, List<String> keywords, List<String> builtins) {}
+
+  Lexicon lexicon(Vm vm);
+
   /** The code as text, with the source beside it. */
   default String list(Vm vm, Bytecode code, SourceFile source) {
     return Disassembler.list(vm, code, source);

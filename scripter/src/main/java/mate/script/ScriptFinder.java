@@ -81,12 +81,32 @@ public final class ScriptFinder {
     return files.get(0);
   }
 
+  /** The file of a folder that holds a handler's script, or else the one that would. */
+  public static Path fileFor(Vm vm, Handler handler, Path folder) {
+    String suffix = vm.runtime().suffix();
+    return Folders.list(folder).stream()
+        .filter(
+            file ->
+                vm.isWholeProgram()
+                    ? extension(file).equals(suffix)
+                    : stem(file).equalsIgnoreCase(handler.key())
+                        && EXTENSIONS.contains(extension(file)))
+        .filter(file -> !Files.isDirectory(file))
+        .findFirst()
+        .orElse(folder.resolve((vm.isWholeProgram() ? "main" : handler.key()) + "." + suffix));
+  }
+
+  private static String extension(Path file) {
+    return Folders.nameOf(file)
+        .substring(stem(file).length())
+        .replaceFirst("^\\.", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
   private void folder(Path folder) {
     int before = found.size();
     for (Path file : Folders.list(folder)) {
-      String extension =
-          Folders.nameOf(file).substring(stem(file).length()).replaceFirst("^\\.", "");
-      if (!Files.isRegularFile(file) || !EXTENSIONS.contains(extension.toLowerCase(Locale.ROOT))) {
+      if (!Files.isRegularFile(file) || !EXTENSIONS.contains(extension(file))) {
         continue;
       }
       Optional<Handler> handler = vm.handler(stem(file));

@@ -19,6 +19,22 @@ import mate.vm.Vm;
 /** The TinyScheme compiler. */
 public final class TinyScheme implements Language {
   @Override
+  public Lexicon lexicon(Vm vm) {
+    List<String> keywords = new ArrayList<>(List.of("else"));
+    List<String> builtins = new ArrayList<>();
+    new Prelude(vm)
+        .inside
+        .names()
+        .forEach(
+            (name, meaning) -> {
+              if (!name.toString().startsWith("%")) {
+                (meaning instanceof Scope.Keyword ? keywords : builtins).add(name.toString());
+              }
+            });
+    return new Lexicon(";", "[^\\s()'`,\";]+", keywords, builtins);
+  }
+
+  @Override
   public Program compile(Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics) {
     List<Program.Part> parts = new ArrayList<>();
     for (Script script : scripts) {

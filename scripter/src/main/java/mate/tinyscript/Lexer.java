@@ -21,7 +21,7 @@ import mate.diagnostic.Span;
 final class Lexer {
   static final Set<String> DECLARATIONS = Set.of("private", "shared", "buffer", "constant");
 
-  private static final Set<String> KEYWORDS =
+  static final Set<String> KEYWORDS =
       Set.of(
           "private",
           "shared",

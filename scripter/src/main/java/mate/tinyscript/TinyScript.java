@@ -24,6 +24,11 @@ import mate.vm.VmRuntime;
 /** The TinyScript compiler, for the accumulator machine and for the classic stack machine. */
 public final class TinyScript implements Language {
   @Override
+  public Lexicon lexicon(Vm vm) {
+    return new Lexicon("!", "[A-Za-z_]\\w*", Lexer.KEYWORDS.stream().sorted().toList(), List.of());
+  }
+
+  @Override
   public Program compile(Vm vm, List<Script> scripts, Programs onRecord, Diagnostics diagnostics) {
     Map<Script, Tokens> tokens = new HashMap<>();
     Map<Script, Declarations> declarations = new LinkedHashMap<>();

@@ -66,7 +66,8 @@ public record Firmware(Application application, Platform platform, Path elf) {
     Matcher figures =
         inspect(
             "(?m)^\\s*(\\d+)\\s+(\\d+)\\s+(\\d+)",
-            List.of(platform.toolPrefix() + "size", platform == Platform.SIM ? "app.o" : "main.elf"));
+            List.of(
+                platform.toolPrefix() + "size", platform == Platform.SIM ? "app.o" : "main.elf"));
     int data = Integer.parseInt(figures.group(2));
     return new Size(
         Integer.parseInt(figures.group(1)) + data, data + Integer.parseInt(figures.group(3)));

@@ -1,13 +1,12 @@
 package mate.firmware;
 
-import java.nio.file.StandardCopyOption;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,13 +60,28 @@ final class Make {
   }
 
   /** For a target that also reads a TinyOS tree, which the hash does not cover. */
-  static Path buildAfresh(Application application, String target, List<String> settings, Environment environment, Consumer<String> progress) throws IOException {
+  static Path buildAfresh(
+      Application application,
+      String target,
+      List<String> settings,
+      Environment environment,
+      Consumer<String> progress)
+      throws IOException {
     Path cached = placeOf(application, target, settings);
     Map<String, String> variables = environment.get();
     progress.accept("Building " + target + " with TinyOS");
     Folders.deleteTree(cached);
-    run(application, target, settings, variables, output -> output.lines().filter(line -> line.matches("(?!/).*: warning: .*")).forEach(progress));
-    return Files.copy(cached.resolve("main.exe"), cached.resolve("main.elf"), StandardCopyOption.REPLACE_EXISTING);
+    run(
+        application,
+        target,
+        settings,
+        variables,
+        output ->
+            output.lines().filter(line -> line.matches("(?!/).*: warning: .*")).forEach(progress));
+    return Files.copy(
+        cached.resolve("main.exe"),
+        cached.resolve("main.elf"),
+        StandardCopyOption.REPLACE_EXISTING);
   }
 
   private static Path placeOf(Application application, String target, List<String> settings) {
@@ -83,7 +97,13 @@ final class Make {
     return Folders.cache().resolve("firmware").resolve(target + "-" + key.hex());
   }
 
-  private static void run(Application application, String target, List<String> settings, Map<String, String> variables, Consumer<String> progress) throws IOException {
+  private static void run(
+      Application application,
+      String target,
+      List<String> settings,
+      Map<String, String> variables,
+      Consumer<String> progress)
+      throws IOException {
     Path cached = placeOf(application, target, settings);
     // Firmware may hold a key.
     Secrets.createFolder(Folders.parentOf(cached));

@@ -21,7 +21,7 @@ import mate.files.Folders;
  * build runs, so where the system has no good one, that is unpacked into the cache, unchanged.
  */
 public final class Nescc {
-  private static final String ADVICE =
+  static final String ADVICE =
       "install nescc 1.3.5 or later (https://github.com/tinyos/nesc), and put it on the PATH or"
           + " name it in MATE_NESCC";
 

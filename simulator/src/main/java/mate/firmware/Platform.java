@@ -62,7 +62,11 @@ public enum Platform {
     Map<String, String> tools =
         new HashMap<>(Map.of("make", "make", "perl", "perl", "gcc", "gcc libc6-dev"));
     tools.putAll(
-        this == SIM ? Map.of("objcopy", "binutils") : this == TELOSB ? Map.of("msp430-gcc", "gcc-msp430 msp430-libc") : Map.of("avr-gcc", "gcc-avr avr-libc"));
+        this == SIM
+            ? Map.of("objcopy", "binutils")
+            : this == TELOSB
+                ? Map.of("msp430-gcc", "gcc-msp430 msp430-libc")
+                : Map.of("avr-gcc", "gcc-avr avr-libc"));
     return tools;
   }
 

@@ -1,13 +1,13 @@
 package mate.builder;
 
-import mate.wire.AmType;
-import java.util.Arrays;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.Locale;
 import mate.vm.Key;
 import mate.vm.Option;
 import mate.vm.Vm;
+import mate.wire.AmType;
 import mate.wire.Layouts;
 
 /** Emits MateConstants.h. */
@@ -24,7 +24,11 @@ final class ConstantsHeader {
           out.blank();
           out.line("#define MATE_FINGERPRINT 0x" + Long.toHexString(vm.fingerprint()) + "ul");
           out.line("#define MATE_KEYED " + (vm.isKeyed() ? 1 : 0));
-          out.line("#define MATE_EACH_AM_TYPE(f) " + Arrays.stream(AmType.values()).map(type -> "f(" + type.constant() + ")").collect(joining(" ")));
+          out.line(
+              "#define MATE_EACH_AM_TYPE(f) "
+                  + Arrays.stream(AmType.values())
+                      .map(type -> "f(" + type.constant() + ")")
+                      .collect(joining(" ")));
           out.line("#define MATE_WHOLE_PROGRAM " + (vm.isWholeProgram() ? 1 : 0));
           out.line("#define MATE_HAS_STORAGE " + (vm.hasStorage() ? 1 : 0));
           out.line("#define MATE_HAS_ROUTING " + (vm.hasRouting() ? 1 : 0));

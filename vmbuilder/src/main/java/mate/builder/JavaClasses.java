@@ -30,19 +30,23 @@ final class JavaClasses {
   /** Sources and class files, by their path in the VM folder. */
   static Map<String, Bytes> emit(Vm vm, String origin) throws IOException {
     Map<String, Bytes> files = new TreeMap<>();
-    for (List<TypeSpec> types : List.of(constants(vm), messages(vm))) {
-      Map<String, String> sources = new TreeMap<>();
-      for (TypeSpec type : types) {
-        String source =
-            JavaFile.builder(PACKAGE, type).skipJavaLangImports(true).build().toString();
-        sources.put(type.name(), source);
-        String text = "// " + CodeWriter.banner(origin) + "\n" + source;
-        files.put(PACKAGE + "/" + type.name() + ".java", Bytes.of(text.getBytes(UTF_8)));
-      }
-      ClassCompiler.compile(sources)
-          .forEach((name, bytes) -> files.put(PACKAGE + "/" + name, bytes));
+    Map<String, String> sources = new TreeMap<>();
+    messages(vm).forEach(type -> sources.put(type.name(), sourceOf(type)));
+    ClassCompiler.compile(sources).forEach((name, bytes) -> files.put(PACKAGE + "/" + name, bytes));
+    for (TypeSpec type : constants(vm)) {
+      sources.put(type.name(), sourceOf(type));
+      files.put(PACKAGE + "/" + type.name() + ".class", ConstantsClass.of(type));
     }
+    sources.forEach(
+        (name, source) ->
+            files.put(
+                PACKAGE + "/" + name + ".java",
+                Bytes.of(("// " + CodeWriter.banner(origin) + "\n" + source).getBytes(UTF_8))));
     return files;
+  }
+
+  private static String sourceOf(TypeSpec type) {
+    return JavaFile.builder(PACKAGE, type).skipJavaLangImports(true).build().toString();
   }
 
   private static List<TypeSpec> constants(Vm vm) {

@@ -1,11 +1,11 @@
 package mate.builder;
 
-import java.util.List;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import mate.description.Element;
 import mate.diagnostic.Diagnostics;
+import mate.diagnostic.SourceFile;
 import mate.files.Folders;
 import mate.vm.Vm;
 
@@ -28,7 +28,12 @@ public final class Specification {
 
   /** Warnings are left in the diagnostics; errors are thrown. */
   public static Specification read(Path file, Diagnostics diagnostics) {
-    return new SpecificationReader(diagnostics).read(file);
+    return read(file, SourceFile.read(file), diagnostics);
+  }
+
+  /** For a text that need not be in the file yet. */
+  public static Specification read(Path file, SourceFile source, Diagnostics diagnostics) {
+    return new SpecificationReader(diagnostics).read(file, source);
   }
 
   public Path file() {

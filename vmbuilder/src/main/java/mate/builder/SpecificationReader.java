@@ -62,8 +62,7 @@ final class SpecificationReader {
     this.draft = new VmDraft(diagnostics);
   }
 
-  Specification read(Path file) {
-    SourceFile source = SourceFile.read(file);
+  Specification read(Path file, SourceFile source) {
     process(file, source, null);
     requireElement(source, "VM", "<VM NAME=\"MyVM\" DIR=\"myvm\">");
     requireElement(source, "LANGUAGE", "<LANGUAGE NAME=\"tinyscript\">");
@@ -112,7 +111,11 @@ final class SpecificationReader {
       case "FUNCTION" -> function(element, mention);
       case "CONTEXT" -> context(element, mention);
       case "OPTION" -> element.attributes().keySet().forEach(key -> option(element, key, folder));
-      case "SENSORBOARD" -> element.value("name").filter(name -> name.matches("\\w{1,64}")).ifPresent(name -> boards.add(name.toLowerCase(Locale.ROOT)));
+      case "SENSORBOARD" ->
+          element
+              .value("name")
+              .filter(name -> name.matches("\\w{1,64}"))
+              .ifPresent(name -> boards.add(name.toLowerCase(Locale.ROOT)));
       default -> ignore(element, ELEMENTS);
     }
   }

@@ -1,7 +1,7 @@
 package mate.builder;
 
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mate.vm.Option;
 import mate.vm.Vm;
 
@@ -31,7 +31,9 @@ final class Volumes {
       out.append(volume("GOLDENIMAGE", IMAGE, " base=\"" + goldenBase + "\""));
       IntStream.rangeClosed(1, 3).forEach(slot -> out.append(volume("DELUGE" + slot, IMAGE, "")));
     }
-    return out.append(vm.hasStorage() ? volume("MATE", storage, "") : "").append("</volume_table>\n").toString();
+    return out.append(vm.hasStorage() ? volume("MATE", storage, "") : "")
+        .append("</volume_table>\n")
+        .toString();
   }
 
   private static String volume(String name, int size, String more) {

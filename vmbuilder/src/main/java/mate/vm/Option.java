@@ -15,7 +15,8 @@ public enum Option {
   HANDLER_SIZE(128, 1, 65535, "Sets MATE_HANDLER_SIZE only; storage follows CAPSULE_SIZE."),
   CALLDEPTH(8, 0, 255, "Sets MATE_CALLDEPTH only; there is no call stack."),
   RADIO_BAUD(57600, 9600, 250_000, "The speed of a bare AVR's second UART, its broadcast link."),
-  LOW_POWER_LISTENING(0, 0, 4096, "The milliseconds that a TinyOS mote's radio sleeps between checks."),
+  LOW_POWER_LISTENING(
+      0, 0, 4096, "The milliseconds that a TinyOS mote's radio sleeps between checks."),
   PERSIST(0, 0, 1, "Saves each new program, so that it outlasts a power cut."),
   FLOATS(0, 0, 1, "Gives TinyScheme 16-bit integers and floats in place of 15-bit integers."),
   DELUGE(0, 0, 1, "Adds Deluge on TinyOS motes. Any value, even false, turns it on.");

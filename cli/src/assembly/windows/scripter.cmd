@@ -1,0 +1,4 @@
+@setlocal
+@set "MATE_MAIN=net.tinyos.script.Scripter"
+@call "%~dp0mate.cmd" %*
+@exit /b %ERRORLEVEL%

@@ -1,0 +1,1 @@
+@"%~dp0mate.cmd" build %*

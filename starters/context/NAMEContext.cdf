@@ -1,0 +1,1 @@
+<CONTEXT NAME="@name@" DESC="Runs every two seconds.">
