@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mate.builder.Catalogue;
@@ -194,7 +195,7 @@ class ReferenceTest {
     List<Path> pages = new ArrayList<>(Checkout.filesUnder("docs", ".md"));
     pages.add(Checkout.ROOT.resolve("README.md"));
     for (Path each : pages) {
-      for (java.util.regex.MatchResult link :
+      for (MatchResult link :
           Pattern.compile("]\\((?!http)([^)# ]*)(?:#([\\w-]+))?\\)")
               .matcher(Files.readString(each).replaceAll("(?s)```.*?```|`[^`\n]*`", ""))
               .results()

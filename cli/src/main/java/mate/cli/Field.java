@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import mate.diagnostic.Failure;
 import mate.script.Programs;
@@ -22,8 +24,7 @@ abstract class Field implements AutoCloseable {
   final Journal journal;
   final Events events;
 
-  private final BlockingQueue<java.util.concurrent.FutureTask<?>> requests =
-      new LinkedBlockingQueue<>();
+  private final BlockingQueue<FutureTask<?>> requests = new LinkedBlockingQueue<>();
   private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
   private volatile boolean running = true;
   private volatile Programs record;
@@ -85,7 +86,7 @@ abstract class Field implements AutoCloseable {
   }
 
   private <T> T ask(Callable<T> work) {
-    java.util.concurrent.FutureTask<T> request = new java.util.concurrent.FutureTask<>(work);
+    FutureTask<T> request = new FutureTask<>(work);
     requests.add(request);
     if (!running) {
       request.cancel(false);
@@ -94,7 +95,7 @@ abstract class Field implements AutoCloseable {
       return request.get();
     } catch (ExecutionException e) {
       throw Console.asFailure(Objects.requireNonNullElse(e.getCause(), e));
-    } catch (InterruptedException | java.util.concurrent.CancellationException e) {
+    } catch (InterruptedException | CancellationException e) {
       throw Failure.environment("the motes have stopped", "start the studio again");
     }
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mate.builder.Specification;
 import mate.diagnostic.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +51,12 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && !arguments[0].startsWith("-")) {
+      Specification.warmUp(arguments[0].equals("build"));
+    }
+    // Picocli would otherwise look for Groovy, and load converters for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
     System.exit(run(Console.standard(), arguments));
   }
 

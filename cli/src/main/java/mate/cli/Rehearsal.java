@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mate.builder.Specification;
 import mate.files.Folders;
 
 /**
@@ -31,6 +32,7 @@ public final class Rehearsal {
       String vm = folder.resolve("vm").toString();
       Console silent =
           new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()));
+      Specification.warmUp(true);
       Main.run(silent, "build", vmsf, "-o", vm);
       Main.run(silent, "compile", "--vm", vm, script, "--format", "asm");
       Main.run(silent, "run", "--vm", vmsf, "once=" + vmsf, "--format", "jsonl");

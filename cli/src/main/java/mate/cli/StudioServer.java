@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.MessageDigest;
@@ -55,7 +56,7 @@ final class StudioServer implements AutoCloseable {
       server =
           HttpServer.create(
               new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-    } catch (java.net.BindException e) {
+    } catch (BindException e) {
       throw Failure.environment(
           "port " + port + " is taken", "give another with --port, or leave that out");
     }

@@ -3,12 +3,10 @@ package mate.builder;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.Locale;
 import mate.vm.Key;
 import mate.vm.Option;
 import mate.vm.Vm;
 import mate.wire.AmType;
-import mate.wire.Layouts;
 
 /** Emits MateConstants.h. */
 final class ConstantsHeader {
@@ -32,8 +30,7 @@ final class ConstantsHeader {
           out.line("#define MATE_WHOLE_PROGRAM " + (vm.isWholeProgram() ? 1 : 0));
           out.line("#define MATE_HAS_STORAGE " + (vm.hasStorage() ? 1 : 0));
           out.line("#define MATE_HAS_ROUTING " + (vm.hasRouting() ? 1 : 0));
-          out.line(
-              "#define MATE_ROUTING_LQI " + (vm.routingHeader().equals(Layouts.ROUTE_LQI) ? 1 : 0));
+          out.line("#define MATE_ROUTING_LQI " + (vm.routesByLqi() ? 1 : 0));
           for (Option option : Option.values()) {
             if (option.isSwitch()) {
               out.line("#define MATE_" + option + " " + vm.option(option));
@@ -67,10 +64,10 @@ final class ConstantsHeader {
                         out.line(
                             each.name()
                                 + " = "
-                                + String.format(
-                                    Locale.ROOT,
-                                    hex || each.value() > Short.MAX_VALUE ? "0x%02x" : "%d",
-                                    each.value())
+                                + (hex || each.value() > Short.MAX_VALUE
+                                    ? (each.value() < 16 ? "0x0" : "0x")
+                                        + Integer.toHexString(each.value())
+                                    : Integer.toString(each.value()))
                                 + ",")),
         named ? "} " + group.type() + ";" : "};");
   }

@@ -27,6 +27,13 @@ final class JavaClasses {
 
   private JavaClasses() {}
 
+  /** Does ahead, on a spare core, the slow first use of the generators. */
+  static void warmUp() {
+    TypeSpec type = MessageClass.of("Warm", 0, Layouts.ERROR);
+    sourceOf(type);
+    ConstantsClass.of(TypeSpec.classBuilder("Warm").build());
+  }
+
   /** Sources and class files, by their path in the VM folder. */
   static Map<String, Bytes> emit(Vm vm, String origin) throws IOException {
     Map<String, Bytes> files = new TreeMap<>();

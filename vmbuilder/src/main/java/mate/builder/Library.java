@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mate.description.ElementReader;
@@ -20,6 +22,8 @@ import mate.vm.VmRuntime;
 /** The stock library, which is packed beside these classes. */
 public final class Library {
   private static final Path ROOT = locate();
+
+  private static final Map<Path, List<Path>> STOCK_FOLDERS = new ConcurrentHashMap<>();
 
   private Library() {}
 
@@ -52,10 +56,14 @@ public final class Library {
   }
 
   static List<Path> below(Path top) {
+    return holds(top) ? STOCK_FOLDERS.computeIfAbsent(top, Library::walk) : walk(top);
+  }
+
+  private static List<Path> walk(Path top) {
     List<Path> folders = new ArrayList<>(List.of(top));
     for (Path entry : Folders.list(top)) {
       if (Files.isDirectory(entry)) {
-        folders.addAll(below(entry));
+        folders.addAll(walk(entry));
       }
     }
     return folders;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class SourceCollector {
   private static final Pattern REFERENCE =
       Pattern.compile(
-          "#\\s*include\\s*[\"<]([^\">\\n"
-              + "]+)[\">]|\\bincludes\\s+([\\w, ]+);|\\bsrc/(\\w+\\.s)\\b|\\b([A-Za-z_]\\w*)");
+          "include\\s*[\"<]([^\">\\n]+)[\">]|includes\\s+([\\w, ]+);|src/(\\w+\\.s)\\b");
 
   private final SearchPath path;
   private final Map<String, Path> index;
   private final Set<String> provided;
+  private final Set<String> seenWords = new HashSet<>();
   private final Map<String, SourceFile> found = new TreeMap<>();
   private final Deque<SourceFile> unscanned = new ArrayDeque<>();
 
@@ -36,20 +37,38 @@ final class SourceCollector {
   Map<String, SourceFile> collect(Collection<SourceFile> roots) {
     unscanned.addAll(roots);
     while (!unscanned.isEmpty()) {
-      Matcher reference = REFERENCE.matcher(withoutComments(unscanned.remove().text()));
-      while (reference.find()) {
-        if (reference.group(1) != null) {
-          take(reference.group(1));
-        } else if (reference.group(2) != null) {
-          Pattern.compile("[, ]+")
-              .splitAsStream(reference.group(2))
-              .forEach(name -> take(name + ".h"));
-        } else {
-          take(reference.group(3) != null ? reference.group(3) : reference.group(4) + ".nc");
-        }
-      }
+      scan(withoutComments(unscanned.remove().text()));
     }
     return found;
+  }
+
+  /** Any word may name a component. The pattern is slow, so it is tried only where it can match. */
+  private void scan(String text) {
+    Matcher reference = REFERENCE.matcher(text);
+    char[] letters = text.toCharArray();
+    int start = 0;
+    for (int at = 0; at < letters.length; at++) {
+      char c = letters[at];
+      if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_') {
+        continue;
+      }
+      String word = at == start ? "" : text.substring(start, at);
+      if ((word.startsWith("include") || word.equals("src"))
+          && reference.region(start, letters.length).lookingAt()) {
+        takeNamed(reference);
+      } else if (!word.isEmpty() && seenWords.add(word)) {
+        take(word + ".nc");
+      }
+      start = at + 1;
+    }
+  }
+
+  private void takeNamed(Matcher reference) {
+    if (reference.group(2) != null) {
+      Pattern.compile("[, ]+").splitAsStream(reference.group(2)).forEach(name -> take(name + ".h"));
+    } else {
+      take(reference.group(1) != null ? reference.group(1) : reference.group(3));
+    }
   }
 
   private void take(String name) {
@@ -83,7 +102,10 @@ final class SourceCollector {
         at = end < 0 ? text.length() : end + (line ? 0 : 2);
         code.append(' ');
       } else {
-        code.append(text.charAt(at++));
+        int slash = text.indexOf('/', at + 1);
+        int end = slash < 0 ? text.length() : slash;
+        code.append(text, at, end);
+        at = end;
       }
     }
     return code.toString();

@@ -1,13 +1,21 @@
 package mate.builder;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import mate.description.Binder;
 import mate.description.Element;
 import mate.diagnostic.Diagnostics;
 import mate.diagnostic.SourceFile;
 import mate.files.Folders;
 import mate.vm.Vm;
+import mate.wire.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /** A VM as a .vmsf file describes it, with what is needed to write its folder. */
 public final class Specification {
@@ -17,6 +25,7 @@ public final class Specification {
   private final SearchPath sources;
 
   private final List<String> boards;
+  private @Nullable FutureTask<Map<String, Bytes>> classes;
 
   Specification(Path file, Vm vm, Element head, SearchPath sources, List<String> boards) {
     this.boards = boards;
@@ -47,6 +56,49 @@ public final class Specification {
   /** The names of its sensor boards, which are safe in a Makefile. */
   List<String> boards() {
     return boards;
+  }
+
+  /**
+   * Starts generating the Java classes on a spare core, for a caller that will write the folder.
+   */
+  public synchronized Future<Map<String, Bytes>> prepareFolder() {
+    FutureTask<Map<String, Bytes>> task = classes;
+    if (task == null) {
+      task = new FutureTask<>(() -> JavaClasses.emit(vm, Folders.nameOf(file)));
+      classes = task;
+      new Thread(task, "classes").start();
+    }
+    return task;
+  }
+
+  Map<String, Bytes> javaClasses() throws IOException {
+    try {
+      return prepareFolder().get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      throw e.getCause() instanceof IOException problem ? problem : new IOException(e);
+    } catch (InterruptedException e) {
+      throw new IOException(e);
+    }
+  }
+
+  /**
+   * Loads the library and the slow classes on a spare core, while the command line is being parsed.
+   */
+  public static void warmUp(boolean writesFolder) {
+    Thread thread =
+        new Thread(
+            () -> {
+              Binder.warmUp();
+              Library.folders("opcodes", "contexts", "languages", "sensorboards");
+              if (writesFolder) {
+                JavaClasses.warmUp();
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
   }
 
   SearchPath sources() {

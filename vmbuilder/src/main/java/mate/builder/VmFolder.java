@@ -18,7 +18,6 @@ import mate.diagnostic.Diagnostic;
 import mate.diagnostic.Diagnostics;
 import mate.diagnostic.SourceFile;
 import mate.files.AtomicFile;
-import mate.files.Folders;
 import mate.files.Hash;
 import mate.wire.Bytes;
 
@@ -67,7 +66,7 @@ public final class VmFolder {
           Vmdf.LOADER_FILE_NAME,
           Bytes.of("// motlle-load reads the vm.vmdf beside this file.\n".getBytes(UTF_8)));
     }
-    files.putAll(JavaClasses.emit(specification.vm(), Folders.nameOf(specification.file())));
+    files.putAll(specification.javaClasses());
     new VmFolder(folder).replaceWith(files, force, diagnostics);
   }
 

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
 import java.io.IOException;
+import java.util.Map;
 import java.util.regex.Pattern;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
+import mate.diagnostic.SourceFile;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Binds an element to a record through Jackson XML. Unknown attributes are legal. */
@@ -19,6 +21,15 @@ public final class Binder {
           .build();
 
   private Binder() {}
+
+  private record Sample(String name) {}
+
+  /** Jackson's first use takes a fifth of a second. */
+  public static void warmUp() {
+    bind(
+        new Element("SAMPLE", Map.of(), new SourceFile("", "").span(0, 0)).with("name", "&"),
+        Sample.class);
+  }
 
   public static <T extends Record> T bind(Element element, Class<T> type) {
     StringBuilder xml = new StringBuilder("<element");

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /** The user's cache and state folders, and small chores on folders. */
@@ -46,7 +47,7 @@ public final class Folders {
 
   /** A hidden name beside the file that no other process or thread is using. */
   public static Path draftBeside(Path file) {
-    String unique = ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime());
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong() ^ System.nanoTime());
     return file.resolveSibling("." + nameOf(file) + "." + unique);
   }
 

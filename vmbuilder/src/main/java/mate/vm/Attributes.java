@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of each element that describes a part of a VM, as they are bound. */
 final class Attributes {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
   private Attributes() {}
 
   record OfVm(@Nullable String name, @Nullable String desc) {}
@@ -47,7 +49,7 @@ final class Attributes {
   }
 
   static List<String> words(@Nullable String value) {
-    return Pattern.compile("\\s+").splitAsStream(orEmpty(value)).filter(w -> !w.isEmpty()).toList();
+    return BLANKS.splitAsStream(orEmpty(value)).filter(w -> !w.isEmpty()).toList();
   }
 
   /** A name that goes into generated code, and so may hold nothing that code would act on. */

@@ -160,9 +160,13 @@ public record Vm(
   }
 
   /** The longer header is used only if nothing in the VM wants the shorter. */
-  public Layout routingHeader() {
+  public boolean routesByLqi() {
     Set<String> wanted = functions.stream().map(VmFunction::routing).collect(Collectors.toSet());
-    return wanted.contains("lqi") && !wanted.contains("plain") ? Layouts.ROUTE_LQI : Layouts.ROUTE;
+    return wanted.contains("lqi") && !wanted.contains("plain");
+  }
+
+  public Layout routingHeader() {
+    return routesByLqi() ? Layouts.ROUTE_LQI : Layouts.ROUTE;
   }
 
   /** The payload that a full buffer needs. A MateNetworkStruct is 10 bytes less than a payload. */
