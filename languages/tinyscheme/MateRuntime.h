@@ -4,4 +4,7 @@
 
 #include "MateInstructionInfo.h"
 
+// All handlers use the one heap and stack.
+#define MATE_HANDLERS_SHARE_A_LOCK
+
 #endif

@@ -1,4 +1,4 @@
-#include "Mate.h"
+#include "MateRuntime.h"
 
 /**
  * Makes handlers atomic. A context takes every lock that its code names before it starts, all at
@@ -24,8 +24,7 @@ module MContextSynch {
 }
 implementation {
   enum { INSTRUCTIONS_PER_STEP = 32 };
-#if MATE_WHOLE_PROGRAM
-  // The handlers of one program share all its data.
+#ifdef MATE_HANDLERS_SHARE_A_LOCK
   enum { PROGRAM_LOCK = unique("MateLock") };
 #endif
 
@@ -45,10 +44,11 @@ implementation {
     uint16_t length = call Code.length(handler);
     MateInstructionInfo info;
     uint8_t left = INSTRUCTIONS_PER_STEP;
-    #if MATE_WHOLE_PROGRAM
+    #ifdef MATE_HANDLERS_SHARE_A_LOCK
     mateAddToSet(usesSets[handler], PROGRAM_LOCK);
-    length = 0;
 #endif
+    // A whole program has data among its code, and names no locks.
+    length = MATE_WHOLE_PROGRAM ? 0 : length;
     for (; offset < length && left-- != 0; offset += info.width) {
       int16_t own = call CodeLocks.lockNum[code[offset]](code[offset], handler, offset);
       if (own >= 0 && own < MATE_LOCK_COUNT) {

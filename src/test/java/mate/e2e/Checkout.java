@@ -21,6 +21,8 @@ final class Checkout {
   static final Path SCHEME = ROOT.resolve("examples/scheme.vmsf");
   static final Path SCHEME_FLOAT = ROOT.resolve("examples/scheme-float.vmsf");
 
+  static final Path TML = ROOT.resolve("examples/tml.vmsf");
+
   private Checkout() {}
 
   /** Bombilla with further elements, of which the last LANGUAGE and the last OPTION win. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mate.firmware.Platform;
 import mate.inject.Capsule;
+import mate.script.Program;
 import mate.simulator.Network;
 import mate.simulator.Observation;
 import mate.simulator.Topology;
@@ -46,6 +49,15 @@ class FuzzTest {
       (do ((i 0 (+ i 1))) ((= i 30)) (apply list (reverse data)))
       """;
 
+  private static final String TML_SAMPLE =
+      """
+      startup Main; shared int a[3];
+      token int Sum(int x, int y) { stored int n; return x + y + n++; }
+      token int Down(int n) { return n ? subcall Down(n - 1) + light() : 0; }
+      token Tree[s](int x) { grelay self(x); greturn(BaseReceive, self, Sum, a[x]); greturn(Sum, self, NULL, 1, 2); }
+      token Main() { gemit Tree(1); bcast Down(2); schedule Tree(subcall Sum(0, 1)); timed_schedule Down(9, 3); evict Sum; }
+      """;
+
   /** A VM, and a program for it that lights the green LED. */
   record Target(Path vm, String handler, String good, String sample) {}
 
@@ -55,6 +67,7 @@ class FuzzTest {
         new Target(Checkout.bombillaWith("fuzzed", EXTRAS), "reboot", "led(2);", sample),
         new Target(Checkout.CLASSIC, "reboot", "led(2);", sample),
         new Target(KeyTest.KEYED, "reboot", "led(2);", sample),
+        new Target(Checkout.TML, "tokens", "startup Go; token Go() { led(2); }", TML_SAMPLE),
         new Target(Checkout.SCHEME, "once", "(led 2)", SCHEME_SAMPLE),
         new Target(
             Checkout.with(
@@ -93,6 +106,7 @@ class FuzzTest {
             lab,
             Capsule.of(lab.vm, capsule, 1L << 20, sample).chunks(lab.vm).get(0).payload(),
             random);
+        tokens(lab, target, random);
         lab.inject(target.handler(), target.good());
         lab.pass(0.3);
         List<Observation> onBase =
@@ -161,6 +175,39 @@ class FuzzTest {
           .forEach(unused -> code.write(random.nextInt(random.nextInt(3) == 0 ? 60 : 4)));
     }
     return sample.slice(0, sample.length() - 1).plus(Bytes.of(code.toByteArray()));
+  }
+
+  /** A TML mote looks only at packets that carry its program's tag. */
+  private static void tokens(Lab lab, Target target, Random random) throws IOException {
+    Integer am = lab.vm.runtime().constants().get("AM_TMLMSG");
+    if (am == null) {
+      return;
+    }
+    Program program = lab.compile(target.handler(), target.sample());
+    long version = lab.injector.askVersions().get(0) + 1;
+    int tag = Capsule.allOf(lab.vm, program, version).get(0).tag().orElseThrow();
+    lab.injector.install(program, version);
+    for (int i = 0; i < 200; i++) {
+      byte[] bytes = new byte[8 + random.nextInt(random.nextBoolean() ? 10 : 30)];
+      IntStream.range(0, bytes.length)
+          .forEach(
+              at ->
+                  bytes[at] =
+                      (byte)
+                          (random.nextInt(3) == 0
+                              ? random.nextInt(7)
+                              : random.nextInt(20) == 0 ? random.nextInt() : 0));
+      ByteBuffer.wrap(bytes)
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .putShort((short) tag)
+          .put((byte) (9 + random.nextInt(7)))
+          .put((byte) (random.nextInt(8) - 2));
+      lab.simulation.hear(
+          random.nextInt(2),
+          random.nextInt(9),
+          new Packet(0xFFFF, am, Bytes.of(bytes), 0, Packet.DEFAULT_GROUP));
+      lab.pass(0.02);
+    }
   }
 
   private static void packets(Lab lab, Bytes chunk, Random random) throws IOException {

@@ -72,6 +72,11 @@ final class Footprint {
     Firmware.Size uno =
         Rig.of(root.resolve("examples/uno.vmsf"), Platform.ATMEGA328P).firmware().size();
     Bench.row("**examples/uno.vmsf on atmega328p**", uno.flash(), uno.ram());
+    for (String name : List.of("scheme", "scheme-float", "tml")) {
+      Firmware.Size size =
+          Rig.of(root.resolve("examples/" + name + ".vmsf"), Platform.ATMEGA128).firmware().size();
+      Bench.row("**examples/" + name + ".vmsf on atmega128**", size.flash(), size.ram());
+    }
   }
 
   private static Map<String, Integer> flash(Firmware firmware, Map<String, String> partOfFile)

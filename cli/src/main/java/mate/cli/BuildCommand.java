@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Future;
 import mate.builder.Application;
 import mate.builder.Library;
 import mate.builder.Specification;
@@ -63,7 +62,7 @@ final class BuildCommand implements Callable<Integer> {
         console.checked(diagnostics -> Specification.read(file, diagnostics));
     Vm vm = specification.vm();
     Path folder = output != null ? output : specification.folder();
-    Future<?> unused = specification.prepareFolder();
+    specification.prepareFolder();
     Application application = Application.of(specification);
     console.checked(
         diagnostics -> {

@@ -1,5 +1,7 @@
 package mate.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import mate.script.Compilers;
@@ -56,7 +58,13 @@ final class CompileCommand implements Callable<Integer> {
           .out()
           .print(
               switch (format) {
-                case SIZE -> size;
+                case SIZE ->
+                    size
+                        + Compilers.of(project.vm())
+                            .remarks(project.vm(), part.script().source())
+                            .stream()
+                            .map(line -> "  " + line + "\n")
+                            .collect(joining());
                 case HEX -> name + ": " + part.code().bytes() + "\n";
                 case ASM ->
                     "# "

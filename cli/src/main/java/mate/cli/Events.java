@@ -20,6 +20,7 @@ import mate.script.Programs;
 import mate.simulator.Observation;
 import mate.vm.Handler;
 import mate.vm.Vm;
+import mate.vm.VmRuntime;
 import mate.wire.AmType;
 import mate.wire.BufferData;
 import mate.wire.Bytes;
@@ -187,8 +188,12 @@ final class Events {
         && stamp.microseconds() - earlier.lastHeard() < REPEAT_GAP_US) {
       return;
     }
-    String cause = report.causeName();
-    String meaning = report.meaning();
+    Optional<VmRuntime.Cause> own =
+        vm.runtime().causes().stream()
+            .filter(each -> each.number() == report.cause() && !report.isRaised())
+            .findFirst();
+    String cause = own.map(VmRuntime.Cause::name).orElse(report.causeName());
+    String meaning = own.map(VmRuntime.Cause::meaning).orElse(report.meaning());
     String handler = nameAmong(vm.handlers(), report.handler());
     Optional<Span> place =
         (vm.isWholeProgram() ? Optional.of(vm.capsules().get(0)) : vm.handler(handler))

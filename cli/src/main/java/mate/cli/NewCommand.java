@@ -56,7 +56,7 @@ final class NewCommand implements Callable<Integer> {
   @Option(
       names = "--language",
       paramLabel = "L",
-      description = "tinyscript (the default), tinyscheme or tml.")
+      description = "tinyscript (the default), or another such as tinyscheme or tml.")
   private String language = "tinyscript";
 
   @Mixin private VmOption vmOption = new VmOption();

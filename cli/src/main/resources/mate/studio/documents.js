@@ -36,9 +36,10 @@ class ScriptDocument {
     const write = async () => {
       if (!this.isDirty() || (this.conflict && !force)) return;
       const revision = this.conflict ? 'other' : this.stored.revision;
-      const answer = await api('save', {handler: this.handler, text: this.text(), revision, force});
+      const text = this.text();
+      const answer = await api('save', {handler: this.handler, text, revision, force});
       this.conflict = answer.conflict ?? null;
-      this.stored = answer.saved ?? this.stored;
+      this.stored = answer.saved ? {...answer.saved, text} : this.stored;
       this.keepDraft();
     };
     this.saving = this.saving.then(write, write);

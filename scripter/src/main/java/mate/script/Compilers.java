@@ -17,13 +17,14 @@ import mate.diagnostic.Failure;
 import mate.diagnostic.SourceFile;
 import mate.tinyscheme.TinyScheme;
 import mate.tinyscript.TinyScript;
+import mate.tml.Tml;
 import mate.vm.Handler;
 import mate.vm.Vm;
 
 /** Chooses the compiler that a VM's runtime names. */
 public final class Compilers {
   private static final Map<String, Supplier<Language>> REGISTERED =
-      Map.of("tinyscript", TinyScript::new, "tinyscheme", TinyScheme::new);
+      Map.of("tinyscript", TinyScript::new, "tinyscheme", TinyScheme::new, "tml", Tml::new);
 
   private Compilers() {}
 

@@ -26,6 +26,11 @@ public interface Language {
 
   Lexicon lexicon(Vm vm);
 
+  /** What {@code mate compile} says of a correct script besides its size, one line each. */
+  default List<String> remarks(Vm vm, SourceFile source) {
+    return List.of();
+  }
+
   /** The code as text, with the source beside it. */
   default String list(Vm vm, Bytecode code, SourceFile source) {
     return Disassembler.list(vm, code, source);

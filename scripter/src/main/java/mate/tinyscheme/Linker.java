@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import mate.assembly.InstructionSet;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;
 import mate.vm.Vm;

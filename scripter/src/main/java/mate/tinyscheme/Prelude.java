@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mate.assembly.InstructionSet;
 import mate.builder.Library;
 import mate.diagnostic.SourceFile;
 import mate.diagnostic.Span;

@@ -24,7 +24,15 @@ public record BufferData(int tag, List<Integer> values) {
     }
     List<Integer> values =
         IntStream.range(0, size).mapToObj(i -> (int) layout.get(payload, "entries", i)).toList();
-    return Optional.of(new BufferData(layout.get(payload, "type"), values));
+    int tag = layout.get(payload, "type");
+    return Optional.of(
+        new BufferData(
+            tag,
+            tag != DataType.INTEGER32.tag()
+                ? values
+                : IntStream.range(0, size / 2)
+                    .mapToObj(i -> values.get(2 * i + 1) << 16 | (values.get(2 * i) & 0xFFFF))
+                    .toList()));
   }
 
   public String type() {

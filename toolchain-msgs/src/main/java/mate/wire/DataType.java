@@ -6,6 +6,8 @@ import java.util.Arrays;
 public enum DataType {
   NONE(0),
   BUFFER(1),
+  /** Only on the way to the PC: each two entries are one number, low half first. */
+  INTEGER32(2),
   INTEGER(32),
   TITEMP(46),
   TIVOLTAGE(47),

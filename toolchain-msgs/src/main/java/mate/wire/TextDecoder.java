@@ -15,6 +15,9 @@ public final class TextDecoder {
   private TextDecoder() {}
 
   public static String decode(byte[] bytes) {
+    if (isPlainAscii(bytes)) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
     String text = decodeRaw(bytes);
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -26,6 +29,15 @@ public final class TextDecoder {
       }
     }
     return plain.toString();
+  }
+
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte each : bytes) {
+      if ((each < ' ' || each > '~') && each != '\n' && each != '\r' && each != '\t') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Byte-order marks, zero-width spaces, soft hyphens and the end-of-file mark of DOS. */

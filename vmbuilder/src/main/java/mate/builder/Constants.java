@@ -111,6 +111,7 @@ public final class Constants {
     }
     add("MATE_RAISED", ErrorReport.RAISED);
     vm.runtime().constants().forEach(this::add);
+    vm.runtime().causes().forEach(cause -> add("MATE_ERROR_" + cause.name(), cause.number()));
     // Components may name these. The engine counts a slice in bytes of code instead.
     add("MATE_CPU_QUANTUM", 4);
     add("MATE_CPU_SLICE", 5);

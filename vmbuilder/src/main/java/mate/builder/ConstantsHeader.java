@@ -2,11 +2,9 @@ package mate.builder;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import mate.vm.Key;
 import mate.vm.Option;
 import mate.vm.Vm;
-import mate.wire.AmType;
 
 /** Emits MateConstants.h. */
 final class ConstantsHeader {
@@ -24,8 +22,10 @@ final class ConstantsHeader {
           out.line("#define MATE_KEYED " + (vm.isKeyed() ? 1 : 0));
           out.line(
               "#define MATE_EACH_AM_TYPE(f) "
-                  + Arrays.stream(AmType.values())
-                      .map(type -> "f(" + type.constant() + ")")
+                  + Constants.of(vm).stream()
+                      .map(Constants.Constant::name)
+                      .filter(name -> name.startsWith("AM_"))
+                      .map(name -> "f(" + name + ")")
                       .collect(joining(" ")));
           out.line("#define MATE_WHOLE_PROGRAM " + (vm.isWholeProgram() ? 1 : 0));
           out.line("#define MATE_HAS_STORAGE " + (vm.hasStorage() ? 1 : 0));

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import mate.description.Binder;
 import mate.description.Element;
@@ -15,7 +14,6 @@ import mate.diagnostic.SourceFile;
 import mate.files.Folders;
 import mate.vm.Vm;
 import mate.wire.Bytes;
-import org.jspecify.annotations.Nullable;
 
 /** A VM as a .vmsf file describes it, with what is needed to write its folder. */
 public final class Specification {
@@ -25,10 +23,11 @@ public final class Specification {
   private final SearchPath sources;
 
   private final List<String> boards;
-  private @Nullable FutureTask<Map<String, Bytes>> classes;
+  private final FutureTask<Map<String, Bytes>> classes;
 
   Specification(Path file, Vm vm, Element head, SearchPath sources, List<String> boards) {
     this.boards = boards;
+    this.classes = new FutureTask<>(() -> JavaClasses.emit(vm, Folders.nameOf(file)));
     this.file = file;
     this.vm = vm;
     this.head = head;
@@ -61,19 +60,15 @@ public final class Specification {
   /**
    * Starts generating the Java classes on a spare core, for a caller that will write the folder.
    */
-  public synchronized Future<Map<String, Bytes>> prepareFolder() {
-    FutureTask<Map<String, Bytes>> task = classes;
-    if (task == null) {
-      task = new FutureTask<>(() -> JavaClasses.emit(vm, Folders.nameOf(file)));
-      classes = task;
-      new Thread(task, "classes").start();
-    }
-    return task;
+  public void prepareFolder() {
+    new Thread(classes, "classes").start();
   }
 
   Map<String, Bytes> javaClasses() throws IOException {
+    // This does nothing if the work has begun already.
+    classes.run();
     try {
-      return prepareFolder().get();
+      return classes.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException failure) {
         throw failure;

@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -51,6 +52,7 @@ final class SpecificationReader {
   private final Deque<Path> loading = new ArrayDeque<>();
   private final Set<String> seen = new HashSet<>();
   private final List<String> boards = new ArrayList<>();
+  private final List<Map.Entry<String, Element>> otherOptions = new ArrayList<>();
   private int filesRead;
   private @Nullable Element head;
   private @Nullable Language language;
@@ -64,6 +66,7 @@ final class SpecificationReader {
 
   Specification read(Path file, SourceFile source) {
     process(file, source, null);
+    setRuntimeOptions();
     requireElement(source, "VM", "<VM NAME=\"MyVM\" DIR=\"myvm\">");
     requireElement(source, "LANGUAGE", "<LANGUAGE NAME=\"tinyscript\">");
     requireElement(source, "CONTEXT", "<CONTEXT NAME=\"Once\">");
@@ -224,8 +227,11 @@ final class SpecificationReader {
       if (each.is("PRIMITIVE") || each.is("OPCODE")) {
         each.require("opcode");
         listed.add(new Element("PRIMITIVE", each.attributes(), each.span()));
+      } else if (each.is("CONTEXT")) {
+        seen.add(each.name());
+        context(each, element.spanOf("name"));
       } else {
-        ignore(each, List.of("PRIMITIVE"));
+        ignore(each, List.of("PRIMITIVE", "CONTEXT"));
       }
     }
     rememberFolder(file);
@@ -323,8 +329,40 @@ final class SpecificationReader {
       diagnostics.attempt(() -> draft.setOption(option.get(), element, key));
       return;
     }
+    otherOptions.add(Map.entry(key, element));
+  }
+
+  /** A language may have options of its own, and may be named after them. */
+  private void setRuntimeOptions() {
+    for (Map.Entry<String, Element> option : otherOptions) {
+      Language chosen = language;
+      String name = option.getKey().toUpperCase(Locale.ROOT);
+      Map<String, List<Integer>> own = chosen == null ? Map.of() : chosen.runtime().options();
+      List<Integer> range = own.get(name);
+      if (chosen == null || range == null) {
+        skipOption(option.getValue(), option.getKey(), own.keySet());
+      } else {
+        diagnostics.attempt(
+            () -> {
+              int value = option.getValue().number(option.getKey(), range.get(0), range.get(1));
+              language =
+                  new Language(
+                      chosen.head(),
+                      chosen.listed(),
+                      chosen.runtime().withConstant(name, value),
+                      chosen.folder());
+            });
+      }
+    }
+  }
+
+  private void skipOption(Element element, String key, Set<String> ofLanguage) {
     List<String> known =
-        Stream.concat(Arrays.stream(Option.values()).map(Option::name), Stream.of("KEY_FILE"))
+        Stream.of(
+                Arrays.stream(Option.values()).map(Option::name),
+                Stream.of("KEY_FILE"),
+                ofLanguage.stream())
+            .flatMap(names -> names)
             .toList();
     String shown = key.toUpperCase(Locale.ROOT);
     diagnostics.add(

@@ -23,7 +23,7 @@ public record VmRuntime(Map<String, String> facts, Map<String, Element> instruct
   public static final String CLASSIC = "classic";
 
   private static final List<String> FACTS =
-      List.of("compiler", "slots", "program", "suffix", "constants", "builtins");
+      List.of("compiler", "slots", "program", "suffix", "constants", "options", "builtins");
 
   public static VmRuntime read(SourceFile file) {
     List<Element> elements = ElementReader.read(file);
@@ -42,6 +42,13 @@ public record VmRuntime(Map<String, String> facts, Map<String, Element> instruct
     FACTS.forEach(
         fact ->
             head.value(fact).ifPresent(value -> facts.put(fact, value.replaceAll("\\s+", " "))));
+    head.values()
+        .forEach(
+            (key, value) -> {
+              if (key.matches("cause\\d{1,3}") && value.matches("[A-Z_]+ .+")) {
+                facts.put(key, value);
+              }
+            });
     Map<String, Element> instructions = new LinkedHashMap<>();
     for (Element element : definitions) {
       instructions.put(
@@ -72,6 +79,42 @@ public record VmRuntime(Map<String, String> facts, Map<String, Element> instruct
 
   public int constant(String name) {
     return Objects.requireNonNull(constants().get(name), name);
+  }
+
+  /** The constants that a VM's OPTION may set, each with its least and greatest value. */
+  public Map<String, List<Integer>> options() {
+    Map<String, List<Integer>> ranges = new LinkedHashMap<>();
+    Matcher each =
+        Pattern.compile("(\\w+):(\\d{1,5})-(\\d{1,5})").matcher(facts.getOrDefault("options", ""));
+    while (each.find()) {
+      ranges.put(
+          each.group(1), List.of(Integer.valueOf(each.group(2)), Integer.valueOf(each.group(3))));
+    }
+    return ranges;
+  }
+
+  public VmRuntime withConstant(String name, int value) {
+    Map<String, String> changed = new LinkedHashMap<>(facts);
+    changed.merge(
+        "constants",
+        "",
+        (all, unused) -> all.replaceFirst("\\b" + name + ":\\w+", name + ":" + value));
+    return new VmRuntime(changed, instructions);
+  }
+
+  /** A run-time error that only this runtime raises. */
+  public record Cause(int number, String name, String meaning) {}
+
+  public List<Cause> causes() {
+    return facts.entrySet().stream()
+        .filter(fact -> fact.getKey().startsWith("cause"))
+        .map(
+            fact ->
+                new Cause(
+                    Integer.parseInt(fact.getKey().substring("cause".length())),
+                    fact.getValue().split(" ", 2)[0],
+                    fact.getValue().split(" ", 2)[1]))
+        .toList();
   }
 
   /** The name of the one capsule, in a language whose handlers all come from one program. */

@@ -1,4 +1,4 @@
-package mate.tinyscheme;
+package mate.assembly;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,10 +13,10 @@ import mate.vm.Vm;
 import mate.wire.Bytes;
 
 /** The VM's instructions by family: those that differ only in how wide their operand is. */
-final class InstructionSet {
+public final class InstructionSet {
   private final Map<String, List<Instruction>> families = new HashMap<>();
 
-  InstructionSet(Vm vm) {
+  public InstructionSet(Vm vm) {
     vm.primitives()
         .forEach(
             each -> families.computeIfAbsent(familyOf(each), name -> new ArrayList<>()).add(each));
@@ -26,12 +26,12 @@ final class InstructionSet {
                 families.put(function.instruction().name(), List.of(function.instruction())));
   }
 
-  static String familyOf(Instruction primitive) {
+  public static String familyOf(Instruction primitive) {
     return primitive.name().replaceAll("\\d", "");
   }
 
   /** The shortest form that holds the operand, if one does. */
-  Optional<Bytes> tryEncode(String family, int operand) {
+  public Optional<Bytes> tryEncode(String family, int operand) {
     for (Instruction form : requireNonNull(families.get(family), family)) {
       boolean signed = form.operands().stream().anyMatch(Instruction.Operand::isSigned);
       int least = signed ? -(1 << (form.bits() - 1)) : 0;
@@ -46,7 +46,7 @@ final class InstructionSet {
     return Optional.empty();
   }
 
-  Bytes encode(String family, int operand) {
+  public Bytes encode(String family, int operand) {
     return tryEncode(family, operand).orElseThrow();
   }
 }

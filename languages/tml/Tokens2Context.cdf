@@ -1,0 +1,1 @@
+<CONTEXT name="Tokens2" desc="Runs TML's handlers while a function has blocked Tokens.">

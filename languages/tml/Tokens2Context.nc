@@ -1,0 +1,5 @@
+/** MTmlP starts this context. */
+configuration Tokens2Context {
+}
+implementation {
+}

@@ -1,0 +1,1 @@
+<CONTEXT name="Tokens3" desc="Runs TML's handlers while functions have blocked the other two.">

@@ -1,0 +1,1 @@
+<CONTEXT name="Tokens" desc="Runs TML's handlers.">
