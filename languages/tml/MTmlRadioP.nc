@@ -1,8 +1,9 @@
 #include "TmlTokens.h"
 
 /**
- * Carries token messages, oldest first. Broadcasts and gradients go once. A return goes to the parent
- * until that acknowledges it. A packet of another program is ignored.
+ * Carries token messages, oldest first. A broadcast goes once. A gradient goes twice, since two
+ * neighbours that cannot hear each other often relay it at the same moment. A return goes to the
+ * parent until that acknowledges it. A packet of another program is ignored.
  */
 module MTmlRadioP {
   provides interface TmlPort as Port;
@@ -121,6 +122,8 @@ implementation {
     if (message->kind == TML_RETURN) {
       // The parent may have it already, so turning to a new one would send it up twice.
       packet->destination = sentTo = tries == 1 ? gradient->parent : sentTo;
+      state = AWAITING;
+    } else if (message->kind == TML_GRADIENT && tries == 1) {
       state = AWAITING;
     } else {
       finish();

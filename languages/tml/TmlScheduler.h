@@ -5,7 +5,7 @@
 #include "TmlMachine.h"
 
 // A mote holds a partial result for one step less than its parent does, so that it arrives in time.
-enum { TML_STEP_TICKS = 192, TML_DEEPEST_IN_STEP = 12 };
+enum { TML_STEP_TICKS = 192, TML_DEEPEST_IN_STEP = 16 };
 
 static bool tmlIsTimed(const TmlRecord* message) { return message->kind <= TML_PARTIAL; }
 
@@ -54,8 +54,8 @@ static uint16_t* tmlPartialValue(uint8_t* words) {
   return NULL;
 }
 
-// Takes the route and the value, which has one or two words.
-static void tmlCombine(TmlName name, uint16_t* data, uint8_t words) {
+// Takes the route and the value, which has one or two words. A child's has had its wait already.
+static void tmlCombine(TmlName name, uint16_t* data, uint8_t words, bool fromChild) {
   TmlName aggregator = {0, ((TmlRoute*)data)->aggregator};
   TmlGradient* gradient = tmlGradientOf((TmlRoute*)data);
   uint16_t* soFar;
@@ -70,7 +70,7 @@ static void tmlCombine(TmlName name, uint16_t* data, uint8_t words) {
   } else if (gradient != NULL) {
     TmlRecord* partial = tmlQueue(TML_PARTIAL, name, TML_TIME_WORDS, data, words);
     if (tmlRequire(partial, MATE_ERROR_TOKEN_QUEUE_FULL) != NULL) {
-      uint8_t steps = gradient->hops < TML_DEEPEST_IN_STEP ? TML_DEEPEST_IN_STEP + 1 - gradient->hops : 1;
+      uint8_t steps = !fromChild && gradient->hops < TML_DEEPEST_IN_STEP ? TML_DEEPEST_IN_STEP + 1 - gradient->hops : 1;
       tmlSetDue(partial, steps * TML_STEP_TICKS);
     }
   }
@@ -90,7 +90,7 @@ static void tmlDispatch(TmlRecord* message) {
     memcpy(&tmlMachine.result, data, sizeof tmlMachine.result);
     tmlResume(name);
   } else if (head.kind == TML_COMBINING) {
-    tmlCombine(name, data, count);
+    tmlCombine(name, data, count, head.extra != 0);
   } else if (head.kind == TML_PARTIAL) {
     tmlReturn(name, (TmlRoute*)data, data + TML_ROUTE_WORDS, count - TML_ROUTE_WORDS, 0, TRUE);
   } else if (!tmlIsBase(name.token)) {

@@ -25,13 +25,17 @@ import mate.diagnostic.Limits;
 import mate.diagnostic.SourceFile;
 import mate.files.AtomicFile;
 import mate.script.Compilers;
+import mate.script.Programs;
 import mate.script.ProgramsFile;
+import mate.script.Script;
 import mate.simulator.Topology;
 import mate.vm.Vm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as people save them, files that are too large, and files that are nonsense. */
@@ -195,6 +199,50 @@ class InputTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"scheme.vmsf,tinyscheme,.ts", "tml.vmsf,tml,.tml"})
+  @Timeout(120)
+  void anyProgramGivesCodeOrALocatedError(String vmsf, String language, String suffix)
+      throws IOException {
+    Vm vm = Specification.read(Checkout.ROOT.resolve("examples/" + vmsf), new Diagnostics()).vm();
+    for (Path sample : Checkout.filesUnder("src/test/cases/" + language, suffix)) {
+      survives(
+          folder.resolve("program" + suffix),
+          Files.readString(sample),
+          200,
+          file ->
+              Compilers.compile(
+                  vm,
+                  List.of(new Script(vm.capsules().get(0), SourceFile.read(file))),
+                  Programs.NONE,
+                  new Diagnostics()));
+    }
+  }
+
+  static Stream<Arguments> oversized() {
+    String chain = "+n".repeat(140) + ")";
+    return Stream.of(
+        Arguments.of(Checkout.SCHEME, "(".repeat(5000)),
+        Arguments.of(Checkout.SCHEME, "'".repeat(5000) + "a"),
+        Arguments.of(Checkout.SCHEME, "#;".repeat(5000) + "a"),
+        Arguments.of(Checkout.SCHEME, "(cond " + "(1 2)".repeat(5000) + ")"),
+        Arguments.of(Checkout.SCHEME, "1 ".repeat(40_000)),
+        Arguments.of(Checkout.TML, "token A() " + "{".repeat(5000)),
+        Arguments.of(
+            Checkout.TML,
+            "token A(int n) { n = " + "(".repeat(100) + "n" + chain.repeat(100) + "; }"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("oversized")
+  void aProgramPastALimitIsRefused(Path vm, String text) {
+    assertThat(
+            Outcome.of("compile", "--vm", vm, Checkout.write(folder.resolve("large"), text))
+                .expect(1)
+                .err())
+        .contains("[M002]");
   }
 
   @Test

@@ -157,6 +157,22 @@ class TmlLanguageTest {
   }
 
   @Test
+  void aConstantThatWrapsIsPointedOut() {
+    assertThat(
+            run(Checkout.TML, "startup A; token A() { timed_schedule A(60 * 1000 + 30000); }")
+                .expect(0)
+                .err())
+        .contains("wraps to -5536", "60L");
+    assertThat(
+            run(
+                    Checkout.TML,
+                    "startup A; token A() { timed_schedule A(60L * 1000); led(1 << 15); }")
+                .expect(0)
+                .err())
+        .doesNotContain("wraps");
+  }
+
+  @Test
   void onlyAShortSubcallKeepsItsCallerAtomic() {
     String text =
         """

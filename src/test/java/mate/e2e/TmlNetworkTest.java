@@ -102,11 +102,20 @@ class TmlNetworkTest {
             """);
     assertThat(run(program, "--topology grid:4x4 --seconds 30").values("uart"))
         .containsExactly(List.of(120_000, 0));
-    // Five gradient packets, and four returns with their acknowledgements.
+    assertThat(run(program, "--topology line:15 --seconds 20").values("uart"))
+        .containsExactly(List.of(105_000, 0));
+    // What comes too late from further out follows within a step for each hop.
+    assertThat(
+            run(program, "--topology line:20 --seconds 24").marks().stream()
+                .mapToInt(sum -> sum)
+                .sum())
+        .isEqualTo(190_000);
+    // Each of five motes sends the gradient twice, and there are four returns with their
+    // acknowledgements.
     assertThat(
             run(program, "--topology line:5 --seconds 30 --trace radio").events("radio").stream()
                 .filter(sent -> sent.get("am").asInt() == 0x2C))
-        .hasSize(13);
+        .hasSize(18);
   }
 
   @Test

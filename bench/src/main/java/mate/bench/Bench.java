@@ -25,6 +25,7 @@ public final class Bench {
     sections.put("speed", Speed::print);
     sections.put("scheme", SchemeSpeed::print);
     sections.put("size", Footprint::print);
+    sections.put("commands", Commands::print);
     sections.put("network", Spread::print);
     sections.put("scale", Scale::print);
     List<String> wanted = List.of(arguments).subList(1, arguments.length);

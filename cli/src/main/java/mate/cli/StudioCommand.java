@@ -80,7 +80,8 @@ final class StudioCommand implements Callable<Integer> {
   }
 
   private Field openField(Project project) throws IOException {
-    return comm.isGiven()
+    // A folder of Maté 2.2 has no firmware to simulate.
+    return comm.isGiven() || project.vm().original()
         ? new AttachedField(project, comm.openPatiently(console), console)
         : SimulatedField.start(
             project.vm(),

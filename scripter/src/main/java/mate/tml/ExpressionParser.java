@@ -28,13 +28,22 @@ final class ExpressionParser {
   final List<String> callees = new ArrayList<>();
 
   private final Words words;
+  private int open;
+
+  /** Counted over a whole expression, since chains within chains would make a very deep tree. */
+  private int operators;
 
   ExpressionParser(Words words) {
     this.words = words;
   }
 
   Tree.Expression expression() {
-    return words.nested(this::assignment);
+    operators = open++ == 0 ? 0 : operators;
+    try {
+      return words.nested(this::assignment);
+    } finally {
+      open--;
+    }
   }
 
   private Tree.Expression assignment() {
@@ -62,9 +71,9 @@ final class ExpressionParser {
   private Tree.Expression binary(int least) {
     Span start = words.peek(0);
     Tree.Expression left = unary();
-    for (int count = 1; levelOfNext() >= least; count++) {
+    while (levelOfNext() >= least) {
       int level = levelOfNext();
-      Limits.checkDepth(count, words.peek(0));
+      Limits.checkDepth(++operators, words.peek(0));
       left = new Tree.Binary(words.take().text(), left, binary(level + 1), words.from(start));
     }
     return left;

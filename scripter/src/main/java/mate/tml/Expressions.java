@@ -68,6 +68,7 @@ final class Expressions {
     Optional<Symbols.Constant> known = Folding.of(expression, handler.symbols);
     if (known.isPresent() && (wanted != Type.NAME || known.get().value() == 0)) {
       code.at(expression.span());
+      Folding.checkOverflow(expression, handler.symbols, handler.unit.diagnostics);
       code.push(wanted.wrap(known.get().value()), wanted);
     } else {
       convert(push(expression), wanted, expression.span());
@@ -111,6 +112,7 @@ final class Expressions {
     code.at(expression.span());
     Optional<Symbols.Constant> known = Folding.of(expression, handler.symbols);
     if (known.isPresent()) {
+      Folding.checkOverflow(expression, handler.symbols, handler.unit.diagnostics);
       code.push(known.get().value(), known.get().type());
       return known.get().type();
     }

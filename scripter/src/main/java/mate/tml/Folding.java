@@ -3,6 +3,7 @@ package mate.tml;
 import java.util.Optional;
 import mate.diagnostic.Code;
 import mate.diagnostic.Diagnostic;
+import mate.diagnostic.Diagnostics;
 
 /** Computes what is known when compiling, exactly as the mote would. */
 final class Folding {
@@ -57,6 +58,32 @@ final class Folding {
                 Diagnostic.error(Code.TYPE, expression.span(), "this must be a constant")
                     .help("use numbers, and constants that are declared above")
                     .failure());
+  }
+
+  /**
+   * Warns of such as 60 * 1000, whose author hardly meant it to wrap. The expression is a constant.
+   */
+  static void checkOverflow(Tree.Expression expression, Symbols symbols, Diagnostics diagnostics) {
+    if (!(expression instanceof Tree.Binary binary)) {
+      return;
+    }
+    checkOverflow(binary.left(), symbols, diagnostics);
+    checkOverflow(binary.right(), symbols, diagnostics);
+    int value = require(binary, symbols).value();
+    int exact =
+        require(
+                new Tree.Binary(
+                    binary.operator(),
+                    new Tree.Cast(Type.LONG, binary.left(), binary.span()),
+                    binary.right(),
+                    binary.span()),
+                symbols)
+            .value();
+    if (value != exact && !(binary.operator().equals("<<") && exact == (value & 0xFFFF))) {
+      diagnostics.add(
+          Diagnostic.warning(Code.RANGE, binary.span(), "this has 16 bits, and wraps to " + value)
+              .help("for " + exact + ", make the first operand an int32, as in 60L * 1000"));
+    }
   }
 
   static Symbols.Constant as(Type type, long value) {

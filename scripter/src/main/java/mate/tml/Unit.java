@@ -35,10 +35,10 @@ final class Unit {
   final Vm vm;
   final Symbols globals = new Symbols(null);
   final Emitter code;
+  final Diagnostics diagnostics;
 
   private final Tree tree;
   private final SourceFile source;
-  private final Diagnostics diagnostics;
   private final Map<String, Symbols.Token> tokens = new LinkedHashMap<>();
   private final Set<Integer> begun = new HashSet<>();
   private final SortedMap<Integer, Handler> handlers = new TreeMap<>();
@@ -150,6 +150,7 @@ final class Unit {
           .failure();
     }
     Symbols.Constant value = Folding.require(declaration.values().get(0), symbols);
+    Folding.checkOverflow(declaration.values().get(0), symbols, diagnostics);
     symbols.define(
         declaration.name(),
         declaration.type() == null ? value : Folding.as(typeOf(declaration), value.value()));

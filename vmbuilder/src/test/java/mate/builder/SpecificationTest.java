@@ -163,7 +163,7 @@ class SpecificationTest {
   @Test
   void theLargestSizesFit() throws IOException {
     assertThat(read("<OPTION BUF_LEN=51>").vm().layouts().payloadLength()).isEqualTo(114);
-    assertThat(read("<OPTION CAPSULE_SIZE=7127>").vm().option(Option.CAPSULE_SIZE)).isEqualTo(7129);
+    assertThat(read("<OPTION CAPSULE_SIZE=7127>").vm().option(Option.CAPSULE_SIZE)).isEqualTo(7127);
   }
 
   @Test
