@@ -139,6 +139,9 @@ admit:
 4:      std Z+2, r24
         std Z+3, r25
         restore_z
+        ; The filling may have borrowed, and in a loop of the right length nothing else ever would.
+        sbrc r21, 7
+        rjmp pause
         charge 2
 
 fast_2bcopy8:

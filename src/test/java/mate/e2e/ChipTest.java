@@ -92,6 +92,27 @@ class ChipTest {
     assertThat(outcome.distinct("radio", "am")).contains(AmType.CHUNK.id(), AmType.ROUTE.id());
   }
 
+  /** Whether the budget runs out while a gap is being filled depends on the gap's length. */
+  @Test
+  void aLoopThatFillsAGapOfAnyLengthYields() throws IOException {
+    try (Lab lab =
+        new Lab(Checkout.BOMBILLA, Network.of(Topology.mesh(1)), Platform.ATMEGA128, List.of())) {
+      for (int index = 0; index < 10; index++) {
+        for (int padding = 0; padding < 4; padding++) {
+          lab.inject(
+              "once",
+              "private y; buffer c; for y = 1 step 0 while 1 bclear(c); c["
+                  + index
+                  + "] = 1;"
+                  + " y = y + 1;".repeat(padding)
+                  + " next y");
+          lab.pass(0.03);
+        }
+      }
+      assertThat(lab.simulation.usage(0).longestTaskCycles()).isLessThan(TWO_MILLISECONDS);
+    }
+  }
+
   /** Each is repeated to fill a capsule, inside an endless loop. */
   @ParameterizedTest
   @ValueSource(

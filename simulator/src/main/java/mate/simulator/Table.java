@@ -14,11 +14,14 @@ import mate.diagnostic.Span;
  */
 final class Table {
   private static final Pattern WORD =
-      Pattern.compile("#(?![A-Z/0]+[!?]?\\s)[^\\n]*|\\n|>|[^\\s,;>\"][^\\s,;#>\"]*");
+      Pattern.compile("(#(?!(?:N/A|[A-Z/0]+[!?])\\s)[^\\n]*)|\\n|>|[^\\s,;>\"][^\\s,;#>\"]*");
 
   private Table() {}
 
-  /** Blanks, commas and semicolons separate; # starts a comment. Empty rows are left out. */
+  /**
+   * Blanks, commas and semicolons separate; # starts a comment. A spreadsheet's #N/A is no comment.
+   * Empty rows are left out.
+   */
   static List<List<Span>> allRows(SourceFile file) {
     List<List<Span>> rows = new ArrayList<>();
     List<Span> row = new ArrayList<>();
@@ -27,7 +30,7 @@ final class Table {
       if (word.group().equals("\n") && !row.isEmpty()) {
         rows.add(List.copyOf(row));
         row.clear();
-      } else if (!word.group().equals("\n") && !word.group().startsWith("#")) {
+      } else if (!word.group().equals("\n") && word.group(1) == null) {
         row.add(file.span(word.start(), word.end()));
       }
     }
