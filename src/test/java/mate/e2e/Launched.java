@@ -69,6 +69,13 @@ final class Launched implements AutoCloseable {
     throw new AssertionError("the program ended after:\n" + read);
   }
 
+  /** A program whose output nobody reads stops once the pipe is full. */
+  void discardOutput() {
+    Thread reader = new Thread(() -> out.lines().forEach(line -> {}));
+    reader.setDaemon(true);
+    reader.start();
+  }
+
   Outcome finish() throws IOException {
     process.getOutputStream().close();
     CompletableFuture<String> errors = CompletableFuture.supplyAsync(() -> rest(err));

@@ -51,6 +51,7 @@ class SerialPortTest {
               line.contains("\"led\"")
                   && blinking.add(Outcome.parse(line).get("mote").asInt())
                   && blinking.size() == 9);
+      sim.discardOutput();
       try (Launched listen =
           new Launched(
               home, "mate", "listen", "--vm", "my vm", "--comm", "port", "--format", "jsonl")) {
